@@ -106,7 +106,7 @@ fn collect(path: PathBuf, files: &mut Vec<PathBuf>) -> io::Result<()> {
 
 /// The code of a table from each file's name to its bytes, read below the variable `root`.
 fn table(name: &str, root: &str, files: &[PathBuf]) -> String {
-    let mut code = format!("static {name}: &[(&str, &[u8])] = &[\n");
+    let mut code = format!("pub static {name}: &[(&str, &[u8])] = &[\n");
     for file in files {
         let path = file.to_string_lossy().replace('\\', "/");
         let key = path.strip_prefix("notebooks/").unwrap_or(&path);

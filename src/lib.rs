@@ -42,6 +42,7 @@ macro_rules! debug_as_display {
 pub mod analysis;
 mod error;
 pub mod figure;
+mod files;
 pub mod grid;
 pub mod lesson;
 pub mod model;
@@ -49,6 +50,28 @@ pub mod prelude;
 pub mod repair;
 pub mod search;
 pub mod solve;
+mod words;
+
+/// What the command shares with the library. It is not for users, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::figure::model::{block_colour, rule};
+    pub use crate::figure::table::escape::{markdown, plain};
+    pub use crate::figure::text::weight;
+    pub use crate::grid::read::Lines;
+    pub use crate::repair::cycles::sprengers_cycle;
+    pub use crate::solve::pinned::course_vertex;
+    pub use crate::words::{count, escape};
+
+    /// The box or region of each cell, in reading order.
+    pub fn boxes(puzzle: &crate::grid::Puzzle) -> &[usize] {
+        &puzzle.layout().region_of
+    }
+
+    pub mod files {
+        pub use crate::files::{Folder, Outcome, fingerprint, write};
+    }
+}
 
 pub use error::{Error, ErrorKind, Result};
 pub use ndarray;

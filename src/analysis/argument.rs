@@ -1,6 +1,7 @@
 //! A certificate, read aloud.
 
-use super::{Certificate, Claim, counted};
+use super::{Certificate, Claim};
+use crate::words;
 
 /// A proof of up to this many rows is given in full. Of a longer one, only the heaviest are.
 const LISTED: usize = 36;
@@ -49,10 +50,10 @@ impl Certificate {
                                      right side is.\nSo no x fits, and P is empty."
                 .into(),
             (None, Claim::OnlyOne(_)) => format!(
-                "The left side holds all {} outside the solution, and no others, each with a \
-                 positive weight.\nNone can be negative, so all are 0. That leaves the solution, \
+                "The left side holds all {} outside the solution, and no others,\neach with \
+                 a positive weight.\nNone can be negative, so all are 0. That leaves the solution, \
                  and P is one point.",
-                counted(
+                words::count(
                     self.z().iter().filter(|&&z| z > 0).count(),
                     "variable",
                     "variables"

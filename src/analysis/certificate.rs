@@ -97,7 +97,7 @@ impl Certificate {
     }
 
     /// z = Aᵀy, one entry for each variable.
-    pub fn z(&self) -> &[i128] {
+    pub(crate) fn z(&self) -> &[i128] {
         &self.z
     }
 

@@ -31,8 +31,3 @@ pub use rank::rank;
 pub use support::Support;
 pub use survey::{Survey, survey};
 pub use vertex::{Fraction, Vertex};
-
-/// "1 cell", "2 cells".
-pub(crate) fn counted(count: usize, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
-}

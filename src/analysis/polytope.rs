@@ -8,14 +8,15 @@ use std::fmt;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 
+use super::Vertex;
 use super::exact::{Echelon, divide_by_gcd};
 use super::lp::Clock;
 use super::rays::{Ray, adjacent, extreme_rays};
 use super::support::Spread;
 use super::system::System;
-use super::{Vertex, counted};
 use crate::grid::Puzzle;
 use crate::model::Model;
+use crate::words;
 use crate::{Error, ErrorKind, Result};
 
 /// The vertices and edges of P.
@@ -38,8 +39,8 @@ pub struct Polytope {
 impl Model {
     /// Every vertex and edge of P, in exact arithmetic. Inequalities such as cuts count.
     ///
-    /// It refuses a P of more than [`Polytope::MAX_DIMENSION`] dimensions before it lists any
-    /// vertex, and stops when it holds more than [`Polytope::MAX_VERTICES`].
+    /// It refuses a P of more than 12 dimensions before it lists any
+    /// vertex, and stops when it holds more than 2,000.
     pub fn polytope(&self) -> Result<Polytope> {
         let mut polytope = Polytope {
             puzzle: self.puzzle().clone(),
@@ -124,9 +125,9 @@ fn too_large(cause: String) -> Error {
 
 impl Polytope {
     /// The largest dimension for which vertices are listed.
-    pub const MAX_DIMENSION: usize = 12;
+    const MAX_DIMENSION: usize = 12;
     /// The most vertices held at any stage of the listing.
-    pub const MAX_VERTICES: usize = 2000;
+    const MAX_VERTICES: usize = 2000;
     /// Past this many open variables even the dimension takes long. No 9×9 has so many.
     const MAX_OPEN: usize = 1000;
 
@@ -154,7 +155,7 @@ impl Polytope {
     pub(crate) fn census(&self) -> String {
         let kinds: Vec<_> = self.vertices.iter().map(Vertex::kind).collect();
         let phrase = |run: &[String]| match run[0].as_str() {
-            "solution" => counted(run.len(), "solution", "solutions"),
+            "solution" => words::count(run.len(), "solution", "solutions"),
             "whole" => format!("{} whole but breaking a rule", run.len()),
             kind => format!("{} in {kind}", run.len()),
         };
@@ -169,8 +170,8 @@ impl fmt::Display for Polytope {
         let Some(dimension) = self.dimension else {
             return f.write_str("P is empty.");
         };
-        let edges = counted(self.edges.len(), "edge", "edges");
-        let vertices = counted(self.vertices.len(), "vertex", "vertices");
+        let edges = words::count(self.edges.len(), "edge", "edges");
+        let vertices = words::count(self.vertices.len(), "vertex", "vertices");
         let census = self.census();
         write!(
             f,

@@ -6,13 +6,13 @@
 
 use std::fmt;
 
-use super::counted;
 use super::lp::Clock;
 use super::rank::rank_of;
 use super::system::System;
 use crate::grid::{Cell, Choice, Puzzle};
 use crate::model::Model;
 use crate::solve::Relaxation;
+use crate::words;
 use crate::{Error, Result, TOLERANCE, Vector};
 
 /// More open variables than a proper 9×9 has.
@@ -186,7 +186,7 @@ impl fmt::Display for Support {
             Some(0) => write!(f, "P is one point")?,
             Some(dimension) => write!(f, "P has dimension {dimension}")?,
         }
-        let open = counted(self.open_cells().len(), "cell is", "cells are");
+        let open = words::count(self.open_cells().len(), "cell is", "cells are");
         writeln!(
             f,
             ". Its support is {size} of {all} variables, and {open} open."

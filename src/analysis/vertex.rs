@@ -7,6 +7,7 @@ use num_integer::Integer;
 use crate::grid::{Cell, Choice, Grid};
 use crate::model::Model;
 use crate::solve::Relaxation;
+use crate::words;
 use crate::{Result, Vector};
 
 /// An exact weight, in lowest terms. It prints as `2/3`.
@@ -128,7 +129,7 @@ impl fmt::Display for Vertex {
             (_, Some(_)) => f.pad("a solution"),
             (true, None) => f.pad("whole, but no solution"),
             (false, None) => {
-                let cells = super::counted(self.split_cells().len(), "cell", "cells");
+                let cells = words::count(self.split_cells().len(), "cell", "cells");
                 f.pad(&format!("{} in {cells}", self.kind()))
             }
         }

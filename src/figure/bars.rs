@@ -4,7 +4,8 @@ use super::Figure;
 use super::axes::{Axes, LARGEST, Scale, range};
 use super::canvas::Canvas;
 use super::panel::{Key, Panel};
-use super::text::{clean, count, number, shorten};
+use super::text::{clean, number, shorten};
+use crate::words::count;
 use crate::{Error, Result};
 
 const MOST_BARS: usize = 100;
@@ -23,23 +24,6 @@ pub fn bars(title: &str, value_label: &str, bars: &[(impl ToString, f64)]) -> Re
     let whole = bars.iter().all(|bar| bar.1.fract() == 0.0);
     let scale = Scale::linear(low, if low == high { 1.0 } else { high }, whole);
     Ok(draw(title, value_label, &bars, &scale))
-}
-
-/// [`bars`] on a logarithmic scale, where 0 has its label and no bar.
-pub fn log_bars(title: &str, value_label: &str, bars: &[(impl ToString, f64)]) -> Result<Figure> {
-    let bars = checked(bars)?;
-    if let Some((label, value)) = bars.iter().find(|bar| bar.1 < 0.0) {
-        return Err(Error::input(format!(
-            "the bar {label:?} is {value}, and a logarithmic scale has no negative values. Use draw::bars."
-        )));
-    }
-    let positive = bars
-        .iter()
-        .map(|bar| bar.1)
-        .filter(|&value| value > 1.0 / LARGEST);
-    let (low, high) = range(positive).unwrap_or((1.0, 1.0));
-    let label = format!("{value_label} (log scale)");
-    Ok(draw(title, &label, &bars, &Scale::log(low * 0.9, high)))
 }
 
 fn checked(bars: &[(impl ToString, f64)]) -> Result<Vec<(String, f64)>> {

@@ -2,12 +2,13 @@
 
 use super::board::Board;
 use super::panel::{Key, Panel};
-use super::text::{capital, count, list};
+use super::text::capital;
 use super::theme::Theme;
 use super::{Figure, Show};
 use crate::grid::Cell;
 use crate::repair::Snapshot;
 use crate::search::Candidates;
+use crate::words::{count, list};
 
 shown_in_notebooks!(Candidates, Snapshot);
 

@@ -5,10 +5,10 @@ use super::canvas::Canvas;
 use super::grid::named;
 use super::multipliers::{signed, weighted_rows};
 use super::panel::{Key, Panel};
-use super::text::count;
 use super::theme::{Color, Theme};
 use super::{Figure, Show};
 use crate::analysis::{Certificate, Claim};
+use crate::words::count;
 
 shown_in_notebooks!(Certificate);
 

@@ -4,10 +4,10 @@ use super::Figure;
 use super::board::Board;
 use super::canvas::{Canvas, Point};
 use super::panel::{Key, Panel};
-use super::text::{count, thousands};
 use super::theme::Theme;
 use crate::Result;
 use crate::grid::{Cell, Grid};
+use crate::words::{count, thousands};
 
 /// The grid beside one cell's N entries, and their place in the whole of x.
 pub fn one_hot(grid: &Grid, cell: Cell) -> Result<Figure> {

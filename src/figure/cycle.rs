@@ -6,13 +6,15 @@ use super::Figure;
 use super::board::Board;
 use super::canvas::{Canvas, Point};
 use super::panel::{Key, Panel};
-use super::text::{list, number, weight};
+use super::ring::{round, weighted};
+use super::text::number;
 use super::theme::{Color, Theme};
 
 use crate::grid::{Choice, Puzzle};
 use crate::model::Block;
 use crate::repair::OddCycle;
 use crate::solve::Relaxation;
+use crate::words::list;
 use crate::{Result, TOLERANCE};
 
 /// A longer cycle is drawn on the grid alone.
@@ -139,20 +141,16 @@ fn reason(puzzle: &Puzzle, a: Choice, b: Choice) -> String {
 }
 
 fn ring(theme: &Theme, puzzle: &Puzzle, choices: &[Choice], weights: &[f64]) -> Canvas {
-    let (mut canvas, many, color) = (Canvas::new(), choices.len(), theme.block(Block::Cut));
+    let many = choices.len();
     let (radius, node) = theme.pick((118.0, 15.0), (if many > 9 { 95.0 } else { 78.0 }, 10.0));
-    let at = |place: f64, reach: f64| {
-        let (sin, cos) = (TAU * place / many as f64).sin_cos();
-        (reach * sin, -reach * cos)
-    };
-    let corners: Vec<_> = (0..many).map(|i| at(i as f64, radius)).collect();
-    canvas.outline(&corners, color.pen(theme.pick(2.4, 1.3)));
+    let pen = theme.block(Block::Cut).pen(theme.pick(2.4, 1.3));
+    let mut canvas = weighted(theme, weights, (radius, node), pen);
     for (i, &choice) in choices.iter().enumerate() {
         let (why, font) = (
             reason(puzzle, choice, choices[(i + 1) % many]),
             theme.muted.font(theme.pick(10.0, theme.least)),
         );
-        let (x, y) = at(i as f64 + 0.5, 1.0);
+        let (x, y) = round(i as f64 + 0.5, many, 1.0);
         let inner = radius * (TAU / 2.0 / many as f64).cos() - 0.7 * font.size;
         if many <= 9 {
             canvas.text(
@@ -161,15 +159,9 @@ fn ring(theme: &Theme, puzzle: &Puzzle, choices: &[Choice], weights: &[f64]) -> 
                 font,
             );
         }
-        let (text, name) = (weight(weights[i]), choice.to_string());
-        canvas.disc(corners[i], node, color);
-        canvas.text(
-            corners[i],
-            &text,
-            theme.paper.font(node).fitting(&text, node * 1.8),
-        );
+        let name = choice.to_string();
         let ((x, y), font) = (
-            at(i as f64, 1.0),
+            round(i as f64, many, 1.0),
             theme.ink.font(theme.pick(12.0, theme.small)),
         );
         let reach = radius + node + 4.0;

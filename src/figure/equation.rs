@@ -5,11 +5,12 @@ use super::board::Board;
 use super::canvas::Canvas;
 use super::matrix::{Band, Sheet};
 use super::panel::{Key, Panel};
-use super::text::{count, number};
+use super::text::number;
 use super::theme::{Color, Theme};
 use crate::grid::{Cell, Puzzle};
 use crate::model::{Block, Model};
-use crate::{Error, Result, Vector};
+use crate::words::count;
+use crate::{Result, Vector};
 
 /// The terms that are written out before an ellipsis.
 const MOST_TERMS: usize = 16;
@@ -43,12 +44,7 @@ pub fn equation(model: &Model, row: usize) -> Result<Figure> {
 pub fn row(puzzle: &Puzzle, row: &Vector) -> Result<Figure> {
     let shape = puzzle.shape();
     shape.check_variables("entries in the row", row.len())?;
-    if let Some(i) = row.iter().position(|value| !value.is_finite()) {
-        return Err(Error::input(format!(
-            "entry {i} of the row is {}, and must be finite",
-            row[i]
-        )));
-    }
+    crate::model::check_finite("the row", row)?;
     let terms: Vec<_> = row
         .iter()
         .copied()

@@ -2,9 +2,10 @@
 
 use super::board::Board;
 use super::panel::Key;
-use super::text::{capital, count, list};
+use super::text::capital;
 use super::{Figure, Show};
 use crate::grid::{Cell, Grid, Puzzle, Shape, Unit};
+use crate::words::{count, list};
 use crate::{Error, Result};
 
 shown_in_notebooks!(Puzzle, Grid);

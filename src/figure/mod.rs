@@ -36,7 +36,7 @@ mod grid;
 mod labels;
 mod matrix;
 mod metrics;
-mod model;
+pub(crate) mod model;
 mod multipliers;
 mod norms;
 mod panel;
@@ -59,8 +59,8 @@ mod spy;
 mod sums;
 mod support;
 mod svg;
-mod table;
-mod text;
+pub(crate) mod table;
+pub(crate) mod text;
 mod theme;
 mod trace;
 mod tree;
@@ -68,7 +68,7 @@ mod weights;
 
 /// The pictures that are not of one value alone.
 pub mod draw {
-    pub use super::bars::{bars, histogram, log_bars};
+    pub use super::bars::{bars, histogram};
     pub use super::cube::{cube, layers, one_hot};
     pub use super::cycle::cycle;
     pub use super::equation::{equation, row};
@@ -90,7 +90,6 @@ use panel::Panel;
 pub use plot::Plot;
 pub use spy::spy;
 pub use table::Table;
-pub(crate) use table::escape::html as escape_html;
 use theme::Theme;
 
 /// What a figure is drawn for.

@@ -1,12 +1,13 @@
-//! A model's matrix: the whole stack, one block, and what presolve leaves of it.
+//! A model's matrix: the whole stack, or one block.
 
 use super::matrix::{Band, Sheet};
 use super::panel::{Key, Panel};
 use super::spy::summary;
-use super::text::{count, thousands};
 use super::theme::Theme;
 use super::{Figure, Show};
+use crate::grid::Puzzle;
 use crate::model::{Block, Model, Row};
+use crate::words::{count, thousands};
 use crate::{Error, Result};
 
 shown_in_notebooks!(Model);
@@ -93,18 +94,7 @@ pub fn block(model: &Model, block: Block) -> Result<Figure> {
         )));
     }
     let (puzzle, n) = (model.puzzle(), model.puzzle().size());
-    let rule = match block {
-        Block::Row => "each digit once in each row",
-        Block::Col => "each digit once in each column",
-        Block::Blk if puzzle.regions().is_some() => "each digit once in each region",
-        Block::Blk => "each digit once in each box",
-        Block::Diag => "each digit once on each diagonal",
-        Block::Sing => "one digit in each cell",
-        Block::Clue => "one row for each clue",
-        Block::Feedback => "one row for each choice made",
-        Block::Cut => "one row for each cut",
-        Block::Own => "the rows that you added",
-    };
+    let rule = rule(block, puzzle);
     let label = |row: &Row| match (block, &row.choices()[..]) {
         (Block::Sing, [first, ..]) => Some(first.cell.to_string()),
         (Block::Clue | Block::Feedback, [only]) => Some(only.to_string()),
@@ -131,4 +121,26 @@ pub fn block(model: &Model, block: Block) -> Result<Figure> {
         };
         sheet(model, vec![band]).draw(theme)
     }))
+}
+
+/// What a block's rows say, in a few words.
+pub fn rule(block: Block, puzzle: &Puzzle) -> &'static str {
+    match block {
+        Block::Row => "each digit once in each row",
+        Block::Col => "each digit once in each column",
+        Block::Blk if puzzle.regions().is_some() => "each digit once in each region",
+        Block::Blk => "each digit once in each box",
+        Block::Diag => "each digit once on each diagonal",
+        Block::Sing => "one digit in each cell",
+        Block::Clue => "one row for each clue",
+        Block::Feedback => "one row for each choice made",
+        Block::Cut => "one row for each cut",
+        Block::Own => "the rows that you added",
+    }
+}
+
+/// A block's colour on the screen, as CSS writes it.
+pub fn block_colour(block: Block) -> String {
+    let [r, g, b] = Theme::SCREEN.block(block).rgb;
+    format!("#{r:02x}{g:02x}{b:02x}")
 }

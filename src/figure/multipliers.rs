@@ -3,11 +3,11 @@
 use super::board::Board;
 use super::canvas::Canvas;
 use super::panel::{Key, Panel};
-use super::text::count;
 use super::theme::{Color, Theme};
 use crate::analysis::Certificate;
 use crate::grid::{Puzzle, Unit};
 use crate::model::{Block, Row};
+use crate::words::count;
 
 /// The most rows that each get a grid.
 const FEW: usize = 12;

@@ -2,8 +2,8 @@
 
 use super::Figure;
 use super::canvas::Canvas;
-use super::text::list;
 use super::theme::{Color, Font, Pen, Theme};
+use crate::words::list;
 
 /// One entry of a legend: a sample, centred on the origin, and what it means.
 #[derive(Clone, PartialEq)]

@@ -6,9 +6,9 @@ use std::fmt;
 use super::axes::{Axes, LARGEST, Scale, range};
 use super::canvas::{Canvas, Point};
 use super::panel::{Key, Panel};
-use super::text::count;
 use super::theme::Theme;
 use super::{Figure, Show};
+use crate::words::count;
 
 /// The marks that all series may draw between them. Past that, close points share a mark.
 const MOST_MARKS: usize = 2400;

@@ -7,11 +7,11 @@ use super::canvas::{Canvas, Point};
 use super::grid::named;
 use super::panel::{Key, Panel, gallery};
 use super::projection::{distance, hull, project};
-use super::text::count;
 use super::theme::Theme;
 use super::{Figure, Show};
 use crate::Vector;
 use crate::analysis::{Polytope, Vertex};
+use crate::words::count;
 
 shown_in_notebooks!(Polytope);
 

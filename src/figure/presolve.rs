@@ -4,9 +4,9 @@ use super::canvas::Canvas;
 use super::matrix::{Band, Sheet};
 use super::model::stacked;
 use super::panel::Panel;
-use super::text::thousands;
 use super::{Figure, Show};
 use crate::solve::Presolved;
+use crate::words::thousands;
 
 shown_in_notebooks!(Presolved);
 

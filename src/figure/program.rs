@@ -5,10 +5,11 @@ use super::panel::Key;
 use super::plane;
 use super::region::Region;
 use super::spy::shape_of;
-use super::text::{count, list, number};
+use super::text::number;
 use super::theme::Theme;
 use super::{Figure, Show};
 use crate::model::{Constraint, Program};
+use crate::words::{count, list};
 
 /// More lines than this hide a region.
 const MOST_LINES: usize = 24;

@@ -3,13 +3,14 @@
 use super::board::Board;
 use super::grid::{fault, mark_faults};
 use super::panel::{Key, Panel};
-use super::text::{capital, count, list, number, weight};
+use super::text::{capital, number, weight};
 use super::theme::Theme;
 use super::weights::{self, Weights};
 use super::{Figure, Show, split};
 use crate::grid::Choice;
 use crate::model::{Block, Model};
 use crate::solve::Relaxation;
+use crate::words::{count, list};
 use crate::{Result, TOLERANCE};
 
 shown_in_notebooks!(Relaxation);
@@ -221,7 +222,7 @@ pub fn decimal(relaxation: &Relaxation) -> Result<Figure> {
                 .iter()
                 .map(|entry| entry.0.to_string())
                 .collect();
-            let (digits, (x, y)) = (digits.join(","), board.centre(cell.cell));
+            let (digits, (x, y)) = (digits.join("&"), board.centre(cell.cell));
             let listed = side >= 30.0 && small.width(&digits) <= side - 4.0;
             board.fill(cell.cell, ground);
             board.over.text(
@@ -234,7 +235,7 @@ pub fn decimal(relaxation: &Relaxation) -> Result<Figure> {
                 if listed { &digits } else { "" },
                 small,
             );
-            board.key(Key::fill("split: the mean of its digits", ground));
+            board.key(Key::fill("split: the mean, over its digits", ground));
             if hides(cell) {
                 board.outline(cell.cell, pen);
                 board.key(Key::cell(

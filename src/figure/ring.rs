@@ -3,9 +3,10 @@
 use std::f64::consts::TAU;
 
 use super::Figure;
-use super::canvas::Canvas;
+use super::canvas::{Canvas, Point};
 use super::panel::{Key, Panel};
 use super::text::{number, weight};
+use super::theme::{Pen, Theme};
 use crate::model::{Block, check_finite};
 use crate::{Error, Result, Vector};
 
@@ -20,31 +21,32 @@ pub fn ring(x: &Vector) -> Result<Figure> {
     check_finite("x", x)?;
     let title = format!("{many} variables in a ring add up to {}", number(x.sum()));
     Ok(Figure::new(&title, |theme| {
-        let (mut canvas, color) = (Canvas::new(), theme.block(Block::Cut));
         let (radius, node) = theme.pick((90.0, 18.0), (60.0, 11.0));
-        let at = |i: usize, reach: f64| {
-            let (sin, cos) = (TAU * i as f64 / many as f64).sin_cos();
-            (reach * sin, -reach * cos)
-        };
-        let corners: Vec<_> = (0..many).map(|i| at(i, radius)).collect();
-        canvas.outline(&corners, color.pen(2.2));
-        for (i, &value) in x.iter().enumerate() {
-            let text = weight(value);
-            canvas.disc(corners[i], node, color);
-            canvas.text(
-                corners[i],
-                &text,
-                theme.paper.font(node).fitting(&text, node * 1.8),
-            );
-            canvas.text(
-                at(i, radius + 2.0 * node),
-                &format!("x{}", i + 1),
-                theme.label(),
-            );
+        let pen = theme.block(Block::Cut).pen(2.2);
+        let mut canvas = weighted(theme, &x.to_vec(), (radius, node), pen);
+        for i in 0..many {
+            let at = round(i as f64, many, radius + 2.0 * node);
+            canvas.text(at, &format!("x{}", i + 1), theme.label());
         }
-        Panel::new(
-            canvas,
-            [Key::line("these two add up to at most 1", color.pen(2.2))],
-        )
+        Panel::new(canvas, [Key::line("these two add up to at most 1", pen)])
     }))
+}
+
+/// The point `place` steps of `many` round a circle, clockwise from its top.
+pub(super) fn round(place: f64, many: usize, radius: f64) -> Point {
+    let (sin, cos) = (TAU * place / many as f64).sin_cos();
+    (radius * sin, -radius * cos)
+}
+
+/// Linked discs of radius `node` round the origin, each with its weight on it.
+pub(super) fn weighted(theme: &Theme, weights: &[f64], (radius, node): Point, pen: Pen) -> Canvas {
+    let (mut canvas, many) = (Canvas::new(), weights.len());
+    let corners: Vec<_> = (0..many).map(|i| round(i as f64, many, radius)).collect();
+    canvas.outline(&corners, pen);
+    for (&at, &value) in corners.iter().zip(weights) {
+        let text = weight(value);
+        canvas.disc(at, node, pen.color);
+        canvas.text(at, &text, theme.paper.font(node).fitting(&text, node * 1.8));
+    }
+    canvas
 }

@@ -2,8 +2,8 @@
 
 use super::canvas::Canvas;
 use super::matrix::{Band, Sheet};
-use super::text::{count, thousands};
 use super::theme::Theme;
+use crate::words::{count, thousands};
 
 impl Sheet {
     /// Digits, cells and rows of the grid, as far as each fits; or else positions.

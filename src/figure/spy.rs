@@ -2,11 +2,11 @@
 
 use super::Figure;
 use super::matrix::{Band, Sheet};
-use super::text::{count, thousands};
 use super::theme::Color;
 use crate::Matrix;
 use crate::grid::Shape;
 use crate::model::Block;
+use crate::words::{count, thousands};
 
 /// A matrix as one band.
 pub(super) fn band(name: &str, matrix: &Matrix, color: Color) -> Band {

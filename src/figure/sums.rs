@@ -3,9 +3,10 @@
 use super::Figure;
 use super::canvas::Canvas;
 use super::panel::{Key, Panel};
-use super::text::{count, number, thousands, weight};
+use super::text::{number, weight};
 use super::theme::Theme;
 use crate::model::{Block, Model, Row};
+use crate::words::{count, thousands};
 use crate::{Result, TOLERANCE, Vector};
 
 /// The broken rows that are named, and the rows of one block that are drawn.

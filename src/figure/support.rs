@@ -3,9 +3,9 @@
 use super::board::Board;
 use super::grid::named;
 use super::panel::Key;
-use super::text::count;
 use super::{Figure, Show};
 use crate::analysis::Support;
+use crate::words::count;
 
 shown_in_notebooks!(Support);
 

@@ -8,6 +8,7 @@ use plotters::prelude::{DrawingBackend, RGBAColor, SVGBackend, ShapeStyle};
 use super::Style;
 use super::canvas::{Canvas, Mark, Point};
 use super::theme::{Anchor, Color, Font, Pen};
+use crate::words::escape;
 
 const FONTS: &str = "'DejaVu Sans', Verdana, Helvetica, Arial, sans-serif";
 
@@ -15,12 +16,6 @@ const FONTS: &str = "'DejaVu Sans', Verdana, Helvetica, Arial, sans-serif";
 fn tenths(length: f64) -> i32 {
     // The nudge keeps a length such as 0.25 off the edge between two roundings.
     (length * 10.0 + 1e-3).round().clamp(-1e8, 1e8) as i32
-}
-
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
 }
 
 /// The whole document, for a canvas whose origin is its top left corner.

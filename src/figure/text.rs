@@ -1,6 +1,7 @@
 //! Words and numbers, made fit for a picture.
 
 use super::theme::Font;
+use crate::words::thousands;
 
 /// No title or label is longer. The rest is cut, with an ellipsis.
 const LONGEST: usize = 400;
@@ -52,34 +53,6 @@ pub(crate) fn wrap(text: &str, font: Font, width: f64) -> Vec<String> {
     even.unwrap_or(lines)
 }
 
-/// A whole number with its thousands set apart: 49,151.
-pub(crate) fn thousands(value: usize) -> String {
-    let digits = value.to_string();
-    let mut text = String::new();
-    for (i, digit) in digits.chars().enumerate() {
-        if i > 0 && (digits.len() - i).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}
-
-/// "1 cell is" or "22 cells are".
-pub(crate) fn count(value: usize, one: &str, many: &str) -> String {
-    let words = if value == 1 { one } else { many };
-    format!("{} {words}", thousands(value))
-}
-
-/// "a", "a and b" or "a, b and c".
-pub(crate) fn list(items: &[String]) -> String {
-    match items {
-        [] => String::new(),
-        [only] => only.clone(),
-        [most @ .., last] => format!("{} and {last}", most.join(", ")),
-    }
-}
-
 /// The text with a capital first letter, unless it starts with x or a name such as r1c2.
 pub(crate) fn capital(text: &str) -> String {
     if text.starts_with("x ") || text.chars().nth(1).is_some_and(|c| c.is_ascii_digit()) {
@@ -118,7 +91,7 @@ pub(crate) fn ratio(value: f64) -> Option<(i64, i64)> {
 }
 
 /// A weight as ½, ⅓ or 5/12 where it is such a fraction, and otherwise to two decimals.
-pub(crate) fn weight(value: f64) -> String {
+pub fn weight(value: f64) -> String {
     const GLYPHS: [(&str, &str); 5] = [
         ("1/2", "½"),
         ("1/3", "⅓"),

@@ -3,12 +3,13 @@
 use super::board::Board;
 use super::canvas::Canvas;
 use super::panel::{Key, Panel, gallery};
-use super::text::{capital, count, thousands};
+use super::text::capital;
 use super::theme::Theme;
 use super::tree::{self, Fate, Node};
 use super::{Figure, Plot, Show, candidates, relaxation};
 use crate::repair::{Action, Method, Outcome, Step, Trace};
 use crate::solve::Status;
+use crate::words::{count, thousands};
 
 /// The tries of `guess` that get a mark each.
 const MOST_TRIES: usize = 2000;

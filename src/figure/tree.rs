@@ -2,8 +2,8 @@
 
 use super::canvas::{Canvas, Point};
 use super::panel::{Key, Panel};
-use super::text::thousands;
 use super::theme::{Color, Pen, Theme};
+use crate::words::thousands;
 
 /// A larger tree shows this many of its first nodes, and the way to its solution.
 pub(super) const MOST_NODES: usize = 500;

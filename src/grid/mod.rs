@@ -9,7 +9,7 @@ mod filled;
 mod layout;
 mod named;
 mod puzzle;
-mod read;
+pub(crate) mod read;
 mod shape;
 mod text;
 
@@ -19,8 +19,5 @@ pub use filled::Grid;
 pub(crate) use layout::Layout;
 pub use layout::{Clash, Unit};
 pub use puzzle::Puzzle;
-// The command reads rosters in the same encodings as puzzles.
-#[doc(hidden)]
-pub use read::Lines;
 pub use read::Reader;
 pub use shape::Shape;

@@ -22,7 +22,7 @@ pub struct Shape {
 
 impl Shape {
     /// The largest N.
-    pub const MAX_SIZE: usize = 25;
+    pub(crate) const MAX_SIZE: usize = 25;
 
     /// The shape whose boxes are `box_height` × `box_width`.
     pub fn new(box_height: usize, box_width: usize) -> Result<Self> {

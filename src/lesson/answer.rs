@@ -86,7 +86,10 @@ impl Answer {
 
     pub(super) fn number(&self) -> Result<f64, Miss> {
         match self.0 {
-            Value::Number(number) => Ok(number),
+            Value::Number(number) if number.is_finite() => Ok(number),
+            Value::Number(number) => {
+                Err(format!("This is {number}. Look for a division by 0.").into())
+            }
             _ => Err(self.is_not("a number")),
         }
     }

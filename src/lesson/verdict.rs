@@ -3,7 +3,8 @@
 use std::fmt;
 
 use crate::Error;
-use crate::figure::{Figure, Style, escape_html};
+use crate::figure::table::escape;
+use crate::figure::{Figure, Style};
 
 /// What is wrong with an answer, and perhaps a picture of it.
 pub(super) struct Miss {
@@ -100,7 +101,7 @@ impl Verdict {
             "EVCXR_BEGIN_CONTENT text/html\n\
              <p style=\"border-left: 4px solid {colour}; padding: 0.3em 0.8em\">{}</p>{picture}\n\
              EVCXR_END_CONTENT\nEVCXR_BEGIN_CONTENT text/plain\n{text}\nEVCXR_END_CONTENT",
-            escape_html(&text)
+            escape::html(&text)
         );
     }
 }

@@ -7,17 +7,35 @@ use crate::{Error, Matrix, Result};
 /// The most entries in a dense matrix made from a sparse one: 160 MB.
 const MAX_DENSE: usize = 20_000_000;
 
-/// The `n`×`n` identity, I.
-pub fn eye(n: usize) -> Matrix {
-    Matrix::eye(n)
+/// The most entries that a learner may ask for: 2 GB, which holds the identity of a 25×25 grid.
+const MAX_BUILT: usize = 250_000_000;
+
+/// One wrong factor can ask for terabytes, and the failed allocation would end the notebook's
+/// kernel. These functions return no `Result`, so that they nest as the formulas do.
+fn built(rows: usize, columns: usize, entry: impl Fn(usize, usize) -> f64) -> Matrix {
+    if rows.max(1).saturating_mul(columns.max(1)) > MAX_BUILT {
+        eprintln!(
+            "A {rows}×{columns} matrix is too large to build, so you get an empty one. Check the \
+             sizes of the factors."
+        );
+        return Matrix::zeros((0, 0));
+    }
+    Matrix::from_shape_fn((rows, columns), |(i, j)| entry(i, j))
 }
 
-/// One row of `n` ones, 1ᵀ.
+/// The `n`×`n` identity, I. It has the same limit as [`kron`].
+pub fn eye(n: usize) -> Matrix {
+    built(n, n, |i, j| f64::from(i == j))
+}
+
+/// One row of `n` ones, 1ᵀ. It has the same limit as [`kron`].
 pub fn ones(n: usize) -> Matrix {
-    Matrix::ones((1, n))
+    built(1, n, |_, _| 1.0)
 }
 
 /// The Kronecker product a ⊗ b: a copy of `b` for each entry of `a`, scaled by that entry.
+///
+/// Past 250 million entries it says so on standard error, and gives a 0×0 matrix.
 ///
 /// ```
 /// use sudoku_lp::prelude::*;
@@ -25,7 +43,7 @@ pub fn ones(n: usize) -> Matrix {
 /// ```
 pub fn kron(a: &Matrix, b: &Matrix) -> Matrix {
     let (height, width) = b.dim();
-    Matrix::from_shape_fn((a.nrows() * height, a.ncols() * width), |(i, j)| {
+    built(a.nrows() * height, a.ncols() * width, |i, j| {
         // Adding 0 turns −0 into 0, which would otherwise be printed.
         a[[i / height, j / width]] * b[[i % height, j % width]] + 0.0
     })

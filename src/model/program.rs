@@ -189,11 +189,6 @@ impl Program {
         self.system(false)
     }
 
-    /// The lower and the upper bound of each variable.
-    pub fn variable_bounds(&self) -> &[(f64, f64)] {
-        &self.bounds
-    }
-
     fn system(&self, equation: bool) -> Result<(Matrix, Vector)> {
         let rows = self.constraints.iter().filter(|c| c.equation == equation);
         let a = dense(rows.clone().map(|c| &c.terms[..]), self.cost.len())?;

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 use std::fmt;
 
-use crate::grid::{Choice, Puzzle, Shape};
+use crate::grid::{Choice, Puzzle, Shape, rc};
 use crate::model::{Block, Constraint, Model};
 use crate::solve::Relaxation;
 use crate::{Error, Result};
@@ -69,6 +69,20 @@ impl OddCycle {
     pub(super) fn constraint(&self) -> Constraint {
         Constraint::few_of(self.ring.iter().copied(), self.limit())
     }
+}
+
+/// The cycle of seven halves at Sprenger's vertex, which notebook 8 cuts.
+pub fn sprengers_cycle() -> Result<OddCycle> {
+    let ring = [
+        rc(1, 2).is(6),
+        rc(1, 4).is(6),
+        rc(1, 4).is(8),
+        rc(3, 5).is(8),
+        rc(3, 1).is(8),
+        rc(2, 1).is(8),
+        rc(2, 1).is(6),
+    ];
+    OddCycle::new(&Puzzle::named("sprenger-3")?, &ring)
 }
 
 impl Model {

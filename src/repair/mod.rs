@@ -3,7 +3,7 @@
 mod backsolve;
 mod branch;
 mod cuts;
-mod cycles;
+pub(crate) mod cycles;
 mod feedback;
 mod forbid;
 mod guess;

@@ -28,6 +28,7 @@ pub enum Action {
     /// The first LP, or the first singletons.
     Start,
     /// One side of a branch: a variable is set to 1 (true) or 0 (false).
+    #[non_exhaustive]
     Fix {
         /// The variable.
         choice: Choice,
@@ -35,6 +36,7 @@ pub enum Action {
         value: bool,
     },
     /// Sprenger's two rows of A_feedback.
+    #[non_exhaustive]
     Feedback {
         /// The choice set to 1.
         keep: Choice,

@@ -4,7 +4,7 @@ mod fraction;
 #[cfg(feature = "interior")]
 mod interior;
 mod optimum;
-mod pinned;
+pub(crate) mod pinned;
 mod presolve;
 mod relaxation;
 mod scaling;

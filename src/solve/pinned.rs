@@ -36,6 +36,16 @@ pub fn shidoku_halves_vertex() -> Result<Relaxation> {
     pin("shidoku-halves", SHIDOKU_HALVES)
 }
 
+/// The vertex that the course shows for this puzzle, if it has one.
+pub fn course_vertex(puzzle: &Puzzle) -> Result<Option<Relaxation>> {
+    for (name, support) in [("sprenger-3", FIGURE_9), ("shidoku-halves", SHIDOKU_HALVES)] {
+        if *puzzle == Puzzle::named(name)? {
+            return pin(name, support).map(Some);
+        }
+    }
+    Ok(None)
+}
+
 fn pin(name: &str, support: &str) -> Result<Relaxation> {
     let puzzle = Puzzle::named(name)?;
     let charges = support.split_whitespace().flat_map(|digits| {

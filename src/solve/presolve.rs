@@ -151,7 +151,7 @@ impl Presolved {
     }
 
     /// Whether presolve found the LP infeasible.
-    pub fn is_contradiction(&self) -> bool {
+    pub(crate) fn is_contradiction(&self) -> bool {
         self.program.is_none()
     }
 

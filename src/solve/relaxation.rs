@@ -10,6 +10,7 @@ use crate::{Matrix, Result, TOLERANCE, Vector};
 
 /// What kind of answer an LP gave.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Status {
     /// Every variable is 0 or 1.
     Whole,

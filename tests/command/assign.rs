@@ -114,3 +114,19 @@ fn a_bad_roster_writes_nothing() {
     assert_eq!(output.status.code(), Some(2));
     assert_eq!(fs::read_dir(root.path()).unwrap().count(), 0);
 }
+
+#[test]
+fn the_answers_to_work_that_was_handed_out_are_never_lost() {
+    let out = tempfile::tempdir().unwrap();
+    let out = out.path();
+    let first = assign(out, "Student A\n", "1");
+    fs::remove_dir_all(out.join("students")).unwrap();
+    assert_eq!(assign(out, "Student B\n", "1")[0], first[0]);
+
+    let table = fs::read(out.join("key/answers.csv")).unwrap();
+    let spare = out.join("key/answers-earlier-1.csv");
+    assert!(run(out, "Student B\n", "1").stderr.is_empty() && !spare.exists());
+    let messages = String::from_utf8(run(out, "Student A\n", "2").stderr).unwrap();
+    assert!(messages.contains("answers-earlier-1.csv"), "{messages}");
+    assert_eq!(fs::read(spare).unwrap(), table);
+}

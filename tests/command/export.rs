@@ -49,3 +49,20 @@ fn a_refusal_says_why_and_changes_no_file() {
     assert_eq!(fs::read_to_string(file).unwrap(), line);
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
+
+#[test]
+fn an_export_replaces_its_own_file_and_no_other() {
+    let folder = tempfile::tempdir().unwrap();
+    for format in ["lp", "mps", "mtx", "tex"] {
+        let file = folder.path().join(format!("a.{format}"));
+        let run = |puzzle: &str| export(folder.path(), &format!("{puzzle} --out a.{format}"));
+        assert_eq!([run("moler").0, run("shidoku").0], [Some(0); 2]);
+        let edited = fs::read_to_string(&file)
+            .unwrap()
+            .replace("named shidoku", "mine");
+        fs::write(&file, &edited).unwrap();
+        let (status, _, error) = run("moler");
+        assert!(status == Some(2) && error.contains("was kept"), "{error}");
+        assert_eq!(fs::read_to_string(&file).unwrap(), edited);
+    }
+}

@@ -224,3 +224,101 @@ fn root_gets_lapack_and_others_get_the_command_and_still_the_course() {
         assert!(calls.contains("server.py") && !calls.contains("sudo "));
     }
 }
+
+#[test]
+fn a_folder_from_a_later_release_is_left_as_it_is() {
+    let machine = Machine::new();
+    machine.set_up("course");
+    let manifest = "course/sudoku-lp-library/Cargo.toml";
+    let later = machine
+        .read(manifest)
+        .replacen(env!("CARGO_PKG_VERSION"), "99.0.0", 1);
+    fs::write(machine.path(manifest), later).unwrap();
+    let dropped = machine.path("course").join(&machine.notebooks("course")[0]);
+    fs::remove_file(&dropped).unwrap();
+    assert!(machine.set_up("course").contains("later sudoku-lp, 99.0.0"));
+    assert!(!dropped.exists());
+}
+
+#[test]
+fn a_library_that_cannot_be_upgraded_whole_is_not_upgraded_in_part() {
+    let machine = Machine::new();
+    machine.set_up("course");
+    let source = machine.path("course/sudoku-lp-library/src");
+    fs::remove_file(machine.path("course/.sudoku-lp.json")).unwrap();
+    fs::remove_file(source.join("prelude.rs")).unwrap();
+    fs::write(source.join("lib.rs"), "an earlier release").unwrap();
+    assert!(machine.set_up("course").contains("\n  sudoku-lp-library\n"));
+    assert!(!source.join("prelude.rs").exists());
+}
+
+#[test]
+fn a_course_is_brought_up_to_date_from_inside_its_key() {
+    let machine = Machine::new();
+    machine.lab_in("", &["course", "--setup-only", "--key"]);
+    let missing = machine.path("course/sudoku-lp-library/src/prelude.rs");
+    fs::remove_file(&missing).unwrap();
+    assert_eq!(machine.lab_in("course/key", &["--setup-only"]).0, 0);
+    assert!(missing.exists() && !machine.path("course/key/key").exists());
+}
+
+#[test]
+fn the_folder_of_a_class_opens_its_key_and_gets_no_course() {
+    let machine = Machine::new();
+    fs::write(machine.path("roster"), "Student A").unwrap();
+    let mut assign = Command::new(env!("CARGO_BIN_EXE_sudoku-lp"));
+    assign
+        .current_dir(machine.path(""))
+        .args(["assign", "roster", "--out", "week"]);
+    assert!(assign.output().unwrap().status.success());
+    assert_eq!(machine.lab_in("week", &["--setup-only"]).0, 2);
+    assert_eq!(machine.lab_in("", &["week", "--setup-only", "--key"]).0, 0);
+    assert_eq!(
+        ["week", "week/key"].map(|dir| machine.notebooks(dir).len()),
+        [0, 1]
+    );
+}
+
+#[test]
+fn a_setup_cell_that_does_not_compile_still_lets_jupyterlab_open() {
+    let machine = Machine::new();
+    machine.assignment(r#", features = ["mistyped"]"#);
+    machine.tool("cargo", &format!("[ \"$1\" != build ] || exit 1; {CARGO}"));
+    assert_eq!(machine.lab_in("mine", &["--setup-only"]).0, 2);
+    let (status, messages) = machine.lab_in("mine", &["--no-browser"]);
+    assert_eq!(status, 0, "{messages}");
+    assert!(messages.contains("mistyped") && machine.read("calls").contains("server.py"));
+}
+
+#[test]
+fn the_manual_that_is_laid_out_has_no_dead_link_and_survives_a_book() {
+    let machine = Machine::new();
+    machine.set_up("course");
+    let mut book = Command::new(env!("CARGO_BIN_EXE_sudoku-lp"));
+    book.args(["book", "--out"]).arg(machine.path("course"));
+    let links = || {
+        let pages = [
+            "rust-primer",
+            "running",
+            "formats",
+            "performance",
+            "solving",
+        ];
+        for page in pages.map(|page| machine.read(&format!("course/docs/{page}.md"))) {
+            assert!(!page.is_empty());
+            let targets = page
+                .split("](")
+                .skip(1)
+                .filter_map(|rest| rest.split([')', '#']).next());
+            for target in targets.filter(|target| target.ends_with(".md")) {
+                assert!(
+                    machine.path("course/docs").join(target).exists(),
+                    "{target}"
+                );
+            }
+        }
+    };
+    links();
+    assert!(book.output().unwrap().status.success());
+    links();
+}

@@ -195,3 +195,8 @@ fn no_answer_makes_a_check_panic_or_pass_by_accident() {
         }
     }
 }
+
+#[test]
+fn a_number_that_is_none_is_named_as_such() {
+    assert!(check("8.1", f64::NAN).to_string().contains("This is NaN"));
+}

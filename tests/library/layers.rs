@@ -2,6 +2,8 @@ use std::path::Path;
 
 /// Each module, and the ones that it may use.
 const MAY_USE: &[(&str, &[&str])] = &[
+    ("files.rs", &[]),
+    ("words.rs", &[]),
     ("grid", &[]),
     ("search", &["grid"]),
     ("model", &["grid"]),
@@ -44,6 +46,7 @@ fn modules_depend_in_one_direction() {
                 .join(module),
         );
         assert!(!code.contains("crate::prelude"), "{module}");
+        assert!(!code.contains("crate::internal"), "{module}");
         for (other, _) in MAY_USE
             .iter()
             .filter(|(m, _)| m != module && !allowed.contains(m))

@@ -135,3 +135,14 @@ fn sprengers_system_is_inequalities_alone() {
     assert_eq!(rhs.sum(), 64.0);
     assert_eq!(program.equations().unwrap().0.nrows(), 0);
 }
+
+#[test]
+fn a_matrix_too_large_for_any_memory_is_empty_and_ends_nothing() {
+    for matrix in [
+        kron(&eye(729), &eye(729)),
+        eye(usize::MAX),
+        ones(usize::MAX),
+    ] {
+        assert_eq!(matrix.dim(), (0, 0));
+    }
+}

@@ -178,8 +178,10 @@ fn a_ring_whose_neighbours_agree_is_no_cycle() {
 fn feedback_repairs_sprengers_vertex_at_r1c2_but_could_not_at_r2c4() {
     let vertex = sprengers_vertex().unwrap();
     let trace = vertex.model().repair(Method::Feedback).unwrap();
-    let (keep, drop) = (rc(1, 2).is(1), rc(1, 2).is(6));
-    assert_eq!(trace.steps()[1].action(), &Action::Feedback { keep, drop });
+    let Action::Feedback { keep, drop, .. } = *trace.steps()[1].action() else {
+        panic!("{trace}");
+    };
+    assert_eq!((keep, drop), (rc(1, 2).is(1), rc(1, 2).is(6)));
     assert_eq!((trace.outcome(), trace.lp_solves()), (Outcome::Solved, 2));
     let rows = trace.steps()[1]
         .relaxation()

@@ -20,6 +20,20 @@ fn a_saved_svg_is_the_one_shown() {
 }
 
 #[test]
+fn a_save_never_replaces_a_file_that_was_edited() {
+    let (folder, figure) = (tempfile::tempdir().unwrap(), named("shidoku").figure());
+    let [svg, csv] = ["a.svg", "a.csv"].map(|name| folder.path().join(name));
+    figure.save(&svg).unwrap();
+    for path in [&svg, &csv] {
+        fs::write(path, "mine").unwrap();
+    }
+    for saved in [figure.save(&svg), Table::new(&["a"]).save(&csv)] {
+        assert!(saved.unwrap_err().to_string().contains("was kept"));
+    }
+    assert_eq!([svg, csv].map(|path| fs::read(path).unwrap()), [b"mine"; 2]);
+}
+
+#[test]
 fn a_failed_save_says_why_and_leaves_nothing() {
     let (folder, figure) = (tempfile::tempdir().unwrap(), named("shidoku").figure());
     let unknown = figure.save(folder.path().join("a.jpg")).unwrap_err();

@@ -6,18 +6,12 @@ from urllib.parse import unquote, urlsplit
 from urllib.request import url2pathname
 
 import pytest
-from offline import DESKTOP, PHONE, chromium, opened, overflow
+from offline import DESKTOP, PHONE, opened, overflow
 from playwright.sync_api import expect
 from runner.document import NOTEBOOKS, binary, code_cells, load, tagged, text
 
 SLUGS = [path.stem for path in sorted(NOTEBOOKS.glob("[0-9][0-9]-*.ipynb"))]
 UNFOLD = "document.querySelectorAll('details').forEach(fold => fold.open = true)"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture(scope="module")

@@ -7,18 +7,12 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from offline import DESKTOP, PHONE, chromium, opened, overflow
+from offline import DESKTOP, PHONE, opened, overflow
 from playwright.sync_api import expect
 from runner.document import binary
 
 GLYPHS = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4"}
 JIGSAW = "1000000000000000:AAABACBBCCDBCDDD"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture(scope="module")

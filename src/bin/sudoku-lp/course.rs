@@ -4,24 +4,22 @@
 //! cells name that copy. So it can be moved or sent, and runs in any Jupyter with the evcxr kernel.
 
 use anyhow::Result;
-
-use crate::files::{Folder, Outcome};
+use sudoku_lp::internal::files::{Folder, Outcome};
 
 // Defines `LIBRARY` and `NOTEBOOKS`: tables from a relative path to the file's bytes.
 include!(concat!(env!("OUT_DIR"), "/embedded.rs"));
-// Defines `DOCS`, likewise.
+// Defines `DOCS`, likewise: every file of the manual, by its path in a checkout.
 include!(concat!(env!("OUT_DIR"), "/docs.rs"));
 
-/// The pages of the manual that the notebooks name. They go wherever the course goes.
-pub const MANUAL: [&str; 4] = [
+/// The pages of the manual that the notebooks name, and those that these link to.
+/// They go wherever the course goes.
+pub const MANUAL: [&str; 5] = [
     "docs/rust-primer.md",
     "docs/running.md",
     "docs/formats.md",
     "docs/performance.md",
+    "docs/solving.md",
 ];
-
-/// Every file of the manual, by its path in a checkout.
-pub static PAGES: &[(&str, &[u8])] = DOCS;
 
 /// Where the library lies, beside the notebooks that use it.
 pub const LIBRARY_FOLDER: &str = "sudoku-lp-library";
@@ -62,10 +60,19 @@ pub type Report = Vec<(String, Outcome)>;
 /// Writes the library's source into `folder`, for notebooks whose setup cell names
 /// [`LIBRARY_FOLDER`]. That is all that such a notebook needs in order to run.
 pub fn furnish(folder: &mut Folder) -> Result<Report> {
+    if is_ahead(folder) {
+        return Ok(Report::new());
+    }
     let files: Vec<_> = LIBRARY
         .iter()
         .map(|(name, bytes)| (format!("{LIBRARY_FOLDER}/{name}"), bytes.to_vec()))
         .collect();
+    // Files of two releases would not compile together, so all are replaced or none.
+    for (name, bytes) in &files {
+        if let outcome @ Outcome::Kept { newer: true } = folder.fate(name, bytes)? {
+            return Ok(vec![(LIBRARY_FOLDER.to_owned(), outcome)]);
+        }
+    }
     // A leftover `solve.rs` beside a new `solve/mod.rs` would not compile.
     let prefix = format!("{LIBRARY_FOLDER}/");
     folder.retire(|old| old.starts_with(&prefix) && files.iter().all(|(name, _)| name != old))?;
@@ -91,6 +98,9 @@ pub fn notebooks() -> Vec<(String, Vec<u8>)> {
 /// Writes the students' notebooks and the library into `folder`, and the key too if it is asked
 /// for or already there.
 pub fn lay_out(folder: &mut Folder, key: bool) -> Result<Report> {
+    if is_ahead(folder) {
+        return Ok(Report::new());
+    }
     let in_key = |name: &str| name.split_once('/').is_some_and(|(a, _)| a == KEY_FOLDER);
     let key = key || folder.names().any(in_key);
     let mut files = notebooks();
@@ -108,6 +118,28 @@ pub fn is_chapter(name: &str) -> bool {
     let name = name.strip_prefix(&format!("{KEY_FOLDER}/")).unwrap_or(name);
     let numbered = matches!(name.as_bytes(), [b'0'..=b'9', b'0'..=b'9', b'-', ..]);
     numbered && name.ends_with(".ipynb") && !name.contains('/')
+}
+
+/// Whether the folder comes from a later release, which this one must not undo. If so, says so.
+fn is_ahead(folder: &Folder) -> bool {
+    let manifest = folder.root().join(LIBRARY_FOLDER).join("Cargo.toml");
+    let manifest = std::fs::read_to_string(manifest).unwrap_or_default();
+    let found = manifest
+        .lines()
+        .find_map(|line| line.strip_prefix("version = "));
+    let theirs = found.unwrap_or_default().trim_matches('"');
+    let numbers = |version: &str| -> Vec<u64> {
+        version
+            .split(['.', '-', '+'])
+            .map_while(|part| part.parse().ok())
+            .collect()
+    };
+    let is_ahead = numbers(theirs) > numbers(env!("CARGO_PKG_VERSION"));
+    if is_ahead {
+        let folder = folder.root().display();
+        eprintln!("{folder} comes from a later sudoku-lp, {theirs}, so it is left as it is.");
+    }
+    is_ahead
 }
 
 fn put_all(folder: &mut Folder, files: Vec<(String, Vec<u8>)>) -> Result<Report> {

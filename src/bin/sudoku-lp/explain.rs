@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use serde_json::json;
+use sudoku_lp::internal::{count, plain};
 use sudoku_lp::prelude::*;
 
 use crate::BAD_INPUT;
@@ -14,6 +15,10 @@ const GAVE_UP: u8 = 1;
 
 /// Say why the LP does or does not settle a puzzle
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sudoku-lp explain sprenger-3        why its LP can give halves
+  sudoku-lp explain mine.txt --json   rank, dimension, support and the clues to blame")]
 pub struct Args {
     #[command(flatten)]
     input: Input,
@@ -111,10 +116,7 @@ impl Facts {
 
     fn heading(&self, number: Option<usize>) -> String {
         let (puzzle, n) = (&self.puzzle, self.puzzle.size());
-        // A title comes from a file, and must not steer the terminal.
-        let title = puzzle
-            .title()
-            .map(|title| title.replace(char::is_control, " "));
+        let title = puzzle.title().map(plain);
         let name = match (number, title) {
             (Some(number), Some(title)) => format!("Puzzle {number}, {title}"),
             (Some(number), None) => format!("Puzzle {number}"),
@@ -126,7 +128,7 @@ impl Facts {
         } else {
             ""
         };
-        let clues = counted(puzzle.clues().len(), "clue");
+        let clues = count(puzzle.clues().len(), "clue", "clues");
         let size = format!("{} equations in {} unknowns", self.equations, n.pow(3));
         let rank = self.rank.map(|rank| format!(", of rank {rank}"));
         let rank = rank.unwrap_or_default();
@@ -164,7 +166,7 @@ impl Facts {
         match support.open_cells().len() {
             0 => {}
             open => {
-                let open = counted(open, "cell");
+                let open = count(open, "cell", "cells");
                 lines.push(format!(
                     "It leaves {open} open. These digits can have weight:\n"
                 ));
@@ -186,8 +188,4 @@ impl Facts {
             ),
         }
     }
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -6,20 +6,26 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
+use sudoku_lp::internal::files;
 use sudoku_lp::prelude::*;
 
-use crate::files;
 use crate::input::Input;
+use crate::seal::{check_replaceable, sealed};
 
 /// Write a puzzle's model for another solver, or its matrix for MATLAB, SciPy or LaTeX
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sudoku-lp export inkala --out inkala.lp            the LP, for HiGHS or CPLEX
+  sudoku-lp export inkala --integer --format mps     the integer program, printed
+  sudoku-lp export shidoku --block row --out a.mtx   one block, for MATLAB or SciPy")]
 pub struct Args {
     #[command(flatten)]
     input: Input,
     /// The kind of file [default: the extension of --out]
     #[arg(long, value_enum, required_unless_present = "out")]
     format: Option<Format>,
-    /// The file to write or replace [default: standard output]
+    /// The file to write. One that you wrote or edited is never replaced [default: standard output]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     /// Make every variable 0 or 1, in an LP or MPS file
@@ -89,14 +95,18 @@ pub fn run(args: Args) -> Result<ExitCode> {
     if let Some(part) = args.block {
         export = export.only(part.into())?;
     }
-    let text = match format {
-        Format::Lp => export.lp(),
-        Format::Mps => export.mps(),
-        Format::Mtx => export.matrix_market(),
-        Format::Tex => export.latex(),
+    let (text, comment) = match format {
+        Format::Lp => (export.lp(), "\\"),
+        Format::Mps => (export.mps(), "*"),
+        Format::Mtx => (export.matrix_market(), "%"),
+        Format::Tex => (export.latex(), "%"),
     };
+    let text = sealed(&text, comment, "");
     match out {
-        Some(out) => files::write(out, text)?,
+        Some(out) => {
+            check_replaceable(out)?;
+            files::write(out, text)?;
+        }
         None => std::io::stdout().write_all(text.as_bytes())?,
     }
     Ok(ExitCode::SUCCESS)

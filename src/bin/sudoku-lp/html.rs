@@ -1,12 +1,4 @@
-//! What the book and the explorer share in writing HTML.
-
-/// Text that stays text, between tags or in a quoted attribute.
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
-}
+//! The page templates of the book and the explorer.
 
 /// Replaces each `{{name}}` in one pass, so that a value is never taken for a name.
 pub fn fill(template: &str, values: &[(&str, &str)]) -> String {

@@ -7,20 +7,20 @@ mod explain;
 mod explore;
 mod export;
 mod figures;
-mod files;
 mod html;
 mod input;
 mod lab;
 mod method;
 mod notebook;
 mod play;
+mod seal;
 mod solve;
 mod stream;
 mod survey;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 /// The exit status for bad input or usage.
 const BAD_INPUT: u8 = 2;
@@ -28,6 +28,13 @@ const BAD_INPUT: u8 = 2;
 /// Learn linear programming through Sudoku.
 #[derive(Parser)]
 #[command(name = "sudoku-lp", version)]
+#[command(after_help = "\
+Examples:
+  sudoku-lp lab                  open the course in JupyterLab
+  sudoku-lp book --out site      or read it in a browser, with no kernel to build
+  sudoku-lp solve inkala         solve a puzzle: a name, a file, or one line of digits
+  sudoku-lp explain sprenger-3   see why its LP can give halves
+  sudoku-lp help figures         the options of one command, with more examples")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -50,7 +57,12 @@ enum Command {
     #[command(hide = true)]
     Prepare(lab::prepare::Args),
     /// Print a completion script for a shell
+    #[command(after_help = "\
+Examples:
+  sudoku-lp completions bash > ~/.local/share/bash-completion/completions/sudoku-lp
+  sudoku-lp completions fish > ~/.config/fish/completions/sudoku-lp.fish")]
     Completions {
+        /// The shell that will read it
         shell: clap_complete::Shell,
     },
 }
@@ -71,7 +83,13 @@ fn run(command: Command) -> anyhow::Result<ExitCode> {
         Command::Prepare(args) => lab::prepare::run(args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
-            let mut cli = <Cli as clap::CommandFactory>::command();
+            // clap_complete would offer the hidden commands too.
+            let all = Cli::command();
+            let shown = all
+                .get_subcommands()
+                .filter(|command| !command.is_hide_set());
+            let cli = clap::Command::new("sudoku-lp").version(env!("CARGO_PKG_VERSION"));
+            let mut cli = cli.subcommands(shown.cloned());
             clap_complete::generate(shell, &mut cli, "sudoku-lp", &mut script);
             std::io::Write::write_all(&mut std::io::stdout(), &script)?;
             Ok(ExitCode::SUCCESS)
@@ -89,4 +107,35 @@ fn main() -> ExitCode {
         eprintln!("sudoku-lp: {error:#}");
         ExitCode::from(BAD_INPUT)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_help_has_examples_that_the_command_takes() {
+        let cli = Cli::command();
+        for command in cli
+            .get_subcommands()
+            .chain([&cli])
+            .filter(|c| !c.is_hide_set())
+        {
+            let help = command.get_after_help().map(ToString::to_string);
+            let help = help.unwrap_or_default();
+            let examples: Vec<_> = help
+                .lines()
+                .filter(|l| l.starts_with("  sudoku-lp "))
+                .collect();
+            assert!(!examples.is_empty(), "{command}");
+            for example in examples {
+                let typed = example.trim().split("  ").next().unwrap();
+                let words = typed.split(' ').take_while(|word| !"<>".contains(word));
+                let fault = Cli::try_parse_from(words)
+                    .err()
+                    .filter(clap::Error::use_stderr);
+                assert!(fault.is_none(), "{example}");
+            }
+        }
+    }
 }

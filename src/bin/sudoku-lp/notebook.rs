@@ -12,9 +12,9 @@ use std::process::ExitCode;
 use anyhow::{Context, Result};
 use serde_json::{Value, json};
 
-use crate::files::fingerprint;
 pub use source::CODE_SOLUTION;
 use source::{Cell, Kind, TEXT_SOLUTION, parse};
+use sudoku_lp::internal::files::fingerprint;
 
 /// How a setup cell begins the line that names the library.
 const DEPENDENCY: &str = ":dep sudoku-lp";
@@ -199,4 +199,12 @@ fn fold_hints(prose: &str) -> String {
         folded.extend(hints.iter().map(|_| "</details>".to_owned()));
     }
     folded.join("\n\n")
+}
+
+/// A notebook stores text either whole or as a list of lines.
+pub fn joined(value: &Value) -> String {
+    match value.as_array() {
+        Some(lines) => lines.iter().filter_map(Value::as_str).collect(),
+        None => value.as_str().unwrap_or_default().to_owned(),
+    }
 }

@@ -7,10 +7,10 @@ pub fn plain(text: &str) -> String {
 }
 
 pub fn html(text: &str) -> String {
-    let text = plain(text).replace('&', "&amp;");
-    text.replace('<', "&lt;").replace('>', "&gt;")
+    crate::words::escape(&plain(text))
 }
 
+/// One line of Markdown, or one cell of its tables, that can only be text.
 pub fn markdown(text: &str) -> String {
     let chars: Vec<char> = plain(text).chars().collect();
     let letter = |i: usize| chars.get(i).is_some_and(|c| c.is_alphanumeric());

@@ -1,6 +1,6 @@
 //! A table of results, for a notebook, a terminal or a report.
 
-pub(super) mod escape;
+pub(crate) mod escape;
 
 use std::fmt;
 use std::path::Path;
@@ -113,8 +113,8 @@ impl Table {
         )
     }
 
-    /// Writes the table to a file, replacing any of that name. The extension picks the format:
-    /// `tex`, `md`, `csv` or `html`.
+    /// Writes the table to a file. The extension picks the format: `tex`, `md`, `csv` or `html`.
+    /// Like [`Figure::save`](super::Figure::save), it never replaces a file that was edited.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         let text = match save::extension(path).as_str() {
@@ -124,7 +124,7 @@ impl Table {
             "html" => self.html() + "\n",
             _ => return Err(save::unknown_format(path, ".tex, .md, .csv or .html")),
         };
-        save::write(path, text.as_bytes())
+        crate::files::save(path, text.as_bytes())
     }
 
     /// Shows the table in a notebook.

@@ -7,6 +7,7 @@ use crate::lesson::Answer;
 use crate::lesson::verdict::{Judgement, Miss};
 use crate::model::{Model, Program};
 use crate::repair::OddCycle;
+use crate::repair::cycles::sprengers_cycle;
 use crate::solve::{Status, fraction, shidoku_halves_vertex};
 use crate::{Matrix, TOLERANCE, Vector};
 
@@ -194,17 +195,7 @@ fn a_pentagon(answer: &Answer) -> Judgement {
 
 fn how_much_was_cut(answer: &Answer) -> Judgement {
     let model = model_of("sprenger-3")?;
-    let ring = [
-        (1, 2, 6),
-        (1, 4, 6),
-        (1, 4, 8),
-        (3, 5, 8),
-        (3, 1, 8),
-        (2, 1, 8),
-        (2, 1, 6),
-    ];
-    let cycle = OddCycle::new(model.puzzle(), &ring.map(|(r, c, d)| rc(r, c).is(d)))?;
-    let (tighter, polytope) = (model.with_cut(&cycle)?, model.polytope()?);
+    let (tighter, polytope) = (model.with_cut(&sprengers_cycle()?)?, model.polytope()?);
     let mut lost = 0.0;
     for vertex in polytope.vertices() {
         lost += f64::from(tighter.at(&vertex.x())?.residual()? > TOLERANCE);

@@ -76,7 +76,6 @@ fn no_numbers_make_a_picture_panic() {
             Ok(plot.figure()),
             Ok(plot.log_y().figure()),
             draw::bars("", "", &bars),
-            draw::log_bars("", "", &bars),
             draw::histogram("", "", xs),
             draw::touching_balls([v[0], v[1]], v[2]),
             Ok(program.bounds(v[6], v[7]).figure()),
@@ -142,7 +141,6 @@ fn a_wrong_argument_is_named() {
         (draw::row(grid.puzzle(), &short), "needs 64"),
         (draw::sums(&model, &short), "needs 64"),
         (draw::touching_balls([0.0, 0.0], 1.0), "a must not be 0"),
-        (draw::log_bars("", "", &[("debt", -1.0)]), "\"debt\""),
         (draw::histogram("", "", &[1.0, f64::NAN]), "value 1"),
     ];
     for (result, words) in errors {

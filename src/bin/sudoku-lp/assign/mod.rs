@@ -1,5 +1,6 @@
 //! `sudoku-lp assign`: a notebook for each student, and a key that lies apart.
 
+mod answers;
 mod roster;
 mod task;
 
@@ -11,21 +12,26 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, ensure};
 use indicatif::{ProgressBar, ProgressFinish};
 use rayon::prelude::*;
+use sudoku_lp::internal::count;
+use sudoku_lp::internal::files::{Folder, Outcome};
 use sudoku_lp::prelude::*;
 
 use crate::course::{self, KEY_FOLDER, LIBRARY_FOLDER};
-use crate::files::{Folder, Outcome};
 use crate::notebook::{self, Edition};
+use answers::TABLE;
 use roster::Student;
-use task::{QUESTIONS, Task};
+use task::Task;
 
 const SOURCE: &str = include_str!("assignment.md");
 const STUDENTS: &str = "students";
 const NOTEBOOK: &str = "assignment.ipynb";
-const TABLE: &str = "answers.csv";
 
 /// Write a notebook for each student, with puzzles of their own, and a key
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sudoku-lp assign roster.csv --out week3 --seed 7291   a folder for each student
+  sudoku-lp lab week3 --key                             open the key")]
 pub struct Args {
     /// A list of names, a CSV file with a name or ID column, or - for standard input
     roster: PathBuf,
@@ -54,16 +60,12 @@ pub fn run(args: Args) -> Result<ExitCode> {
     drop(progress);
     write(&args.out, &sheets)?;
 
-    let (count, key) = (sheets.len(), args.out.join(KEY_FOLDER));
+    let key = args.out.join(KEY_FOLDER);
     writeln!(
         io::stdout(),
-        "{count} {} in {}: hand each student their own folder.\n\
+        "{} in {}: hand each student their own folder.\n\
          The key is in {}, with the answers in {TABLE}.",
-        if count == 1 {
-            "assignment is"
-        } else {
-            "assignments are"
-        },
+        count(sheets.len(), "assignment is", "assignments are"),
         args.out.join(STUDENTS).display(),
         key.display(),
     )?;
@@ -193,43 +195,18 @@ fn write(out: &Path, sheets: &[Sheet]) -> Result<()> {
             eprintln!("  It comes from another seed or version, so its key was kept too.");
             continue;
         }
-        tell(&key_folder, &name, key.put(&name, notebook(Edition::Key)?)?);
+        let outcome = key.put(&name, notebook(Edition::Key)?)?;
+        tell(&key_folder, &name, outcome);
+        if outcome == (Outcome::Kept { newer: true }) {
+            eprintln!("  It may answer other puzzles. Rename it and run this again for a new one.");
+        }
         rows.push(sheet.row.clone());
     }
-    let outcome = key.put(TABLE, table(out, rows))?;
-    tell(&key_folder, TABLE, outcome);
-    if outcome == (Outcome::Kept { newer: true }) {
-        eprintln!("  It lacks this run's answers. Rename it and run this again to get them.");
-    }
-    key.save()
+    answers::write(&mut key, rows)?;
+    Ok(key.save()?)
 }
 
-/// The table of answers, with the rows of earlier runs for the folders that this one left alone.
-fn table(out: &Path, mut rows: Vec<Vec<String>>) -> String {
-    let headings = [
-        &["folder", "name", "id"][..],
-        &QUESTIONS,
-        &["first puzzle", "second puzzle"],
-    ]
-    .concat();
-    let fresh: HashSet<_> = rows.iter().map(|row| row[0].clone()).collect();
-    let earlier = csv::Reader::from_path(out.join(KEY_FOLDER).join(TABLE));
-    let earlier = earlier
-        .into_iter()
-        .flat_map(|table| table.into_records().flatten());
-    let stays = |row: &csv::StringRecord| {
-        row.len() == headings.len()
-            && !fresh.contains(&row[0])
-            && out.join(STUDENTS).join(&row[0]).is_dir()
-    };
-    rows.extend(
-        earlier
-            .filter(stays)
-            .map(|row| row.iter().map(String::from).collect()),
-    );
-    rows.sort();
-    let mut table = Table::new(&headings);
-    rows.into_iter().for_each(|row| table.push(row));
-    // Without the byte-order mark Excel garbles accents.
-    format!("\u{feff}{}", table.csv())
+/// Whether `dir` is a folder that this command wrote.
+pub fn is_output(dir: &Path) -> bool {
+    dir.join(STUDENTS).is_dir() && dir.join(KEY_FOLDER).join(LIBRARY_FOLDER).is_dir()
 }

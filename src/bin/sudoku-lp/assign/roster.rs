@@ -4,11 +4,10 @@ use std::collections::HashMap;
 use std::io::Read;
 
 use anyhow::{Result, bail, ensure};
-use sudoku_lp::grid::Lines;
+use sudoku_lp::internal::Lines;
+use sudoku_lp::internal::files::fingerprint;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
-
-use crate::files::fingerprint;
 
 const MOST_LINES: usize = 10_000;
 const LONGEST_NAME: usize = 200;
@@ -80,6 +79,14 @@ pub fn read(source: impl Read) -> Result<(Vec<Student>, Vec<String>)> {
         .flat_map(|at| [b'\t', b';', b','].map(|separator| Header::of(&lines, at, separator)))
         .flatten()
         .min_by_key(|header| std::cmp::Reverse(header.known));
+    if let Some(header) = &header
+        && lines[..header.line].concat().contains(char::is_alphabetic)
+    {
+        remarks.push(format!(
+            "line {} was taken for the header, so no student is read above it.",
+            header.line + 1
+        ));
+    }
     let entries = match header {
         Some(header) if header.width > 1 => header.entries(&lines)?,
         Some(header) => list(&lines, header.line + 1, &mut remarks),
@@ -162,7 +169,14 @@ impl Header {
         };
         // "Student, Test" is a name.
         let like_name = keys.len() == 2 && known == 1 && lines[line].contains(", ") && line > 0;
-        (known > 0 && !like_name).then_some(Self {
+        // So is Sid, unless numbers stand under him.
+        let below = lines[line + 1..]
+            .iter()
+            .find(|text| !text.trim().is_empty());
+        let below = fields(below.map_or("", String::as_str), separator);
+        let numbered = |i: usize| below.get(i).is_some_and(|id| id.contains(char::is_numeric));
+        let is_sid = known == 1 && ids.iter().any(|&i| keys[i] == "sid" && !numbered(i));
+        (known > 0 && !like_name && !is_sid).then_some(Self {
             line,
             separator,
             width: keys.len(),
@@ -330,6 +344,21 @@ mod tests {
             "Student, Test/",
         ];
         assert_eq!(names(list), expected);
+    }
+
+    #[test]
+    fn no_student_is_lost_in_silence_to_a_name_that_is_also_a_heading() {
+        for (roster, students) in [
+            ("Student A\nSid\nStudent B", 3),
+            ("Sid\nStudent B", 2),
+            ("A, Sid\nB, Student", 2),
+            ("Sid,1001\nStudent B,1002", 2),
+            ("SID\n1001\n1002", 2),
+        ] {
+            assert_eq!(names(roster).len(), students, "{roster}");
+        }
+        let (_, remarks) = read("Week 3\nName\nStudent B".as_bytes()).unwrap();
+        assert!(remarks[0].starts_with("line 2 was taken for the header"));
     }
 
     #[test]

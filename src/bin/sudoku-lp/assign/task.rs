@@ -4,9 +4,8 @@
 
 use anyhow::{Context, Result, bail};
 use fastrand::Rng;
+use sudoku_lp::internal::files::fingerprint;
 use sudoku_lp::prelude::*;
-
-use crate::files::fingerprint;
 
 /// How many open puzzles are tried, and how many objectives on each, for a vertex in halves.
 const PUZZLES: usize = 200;

@@ -5,11 +5,12 @@ use serde_json::Value;
 
 use super::links::Links;
 use super::markdown::Prose;
-use super::output::{joined, outputs};
+use super::output::outputs;
 use super::page::Page;
 use super::{Site, highlight};
 use crate::course::Chapter;
 use crate::notebook::CODE_SOLUTION;
+use crate::notebook::joined;
 
 pub fn convert(chapter: &Chapter, links: &mut Links, site: &mut Site) -> Result<Page> {
     let source = format!("notebooks/{}.ipynb", chapter.slug);

@@ -1,6 +1,6 @@
 //! Colouring Rust.
 
-use crate::html::escape;
+use sudoku_lp::internal::escape;
 
 const KEYWORDS: &[&str] = &[
     "as", "break", "const", "continue", "dyn", "else", "enum", "false", "fn", "for", "if", "impl",

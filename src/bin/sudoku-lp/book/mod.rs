@@ -16,11 +16,11 @@ use std::process::ExitCode;
 use anyhow::{Context, Result};
 use sudoku_lp::grid::Puzzle;
 
-use crate::files::{Folder, Outcome};
 use crate::{course, explore};
 use links::{Links, manual_page};
 use markdown::Prose;
 use page::{Book, Page};
+use sudoku_lp::internal::files::{Folder, Outcome};
 
 // Defines `FONTS`: a table from a name to the file's bytes.
 include!(concat!(env!("OUT_DIR"), "/fonts.rs"));
@@ -54,7 +54,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
     // The folder may also hold what other commands wrote, which is not ours to remove.
     let ours = |name: &str| {
         let figure = name.starts_with("figures/") && name.ends_with(".svg");
-        figure || name.starts_with("docs/") || name.ends_with(".html") && !name.contains('/')
+        let page = name.starts_with("docs/") && !course::MANUAL.contains(&name);
+        figure || page || name.ends_with(".html") && !name.contains('/')
     };
     folder.retire(|old| ours(old) && !site.contains_key(old))?;
     let mut report = Vec::new();
@@ -100,7 +101,7 @@ fn site() -> Result<Site> {
 fn pages(manual: &[&str], site: &mut Site) -> Result<Book> {
     let course = course::chapters();
     let slugs: Vec<_> = course.iter().map(|chapter| chapter.slug).collect();
-    let mut links = Links::new(&slugs, course::PAGES);
+    let mut links = Links::new(&slugs, course::DOCS);
     for path in manual {
         links.resolve("", path);
     }
@@ -132,7 +133,7 @@ mod tests {
 
     #[test]
     fn every_formula_link_and_figure_of_the_course_and_the_manual_converts() {
-        let docs: Vec<_> = crate::course::PAGES.iter().map(|(path, _)| *path).collect();
+        let docs: Vec<_> = crate::course::DOCS.iter().map(|(path, _)| *path).collect();
         let book = pages(&docs, &mut Site::new()).unwrap();
         assert_eq!(book.chapters.len(), course::chapters().len());
     }

@@ -3,18 +3,11 @@
 use anyhow::{Context, Result, bail};
 use resvg::usvg::roxmltree;
 use serde_json::Value;
+use sudoku_lp::internal::escape;
+use sudoku_lp::internal::files::fingerprint;
 
 use super::Site;
-use crate::files::fingerprint;
-use crate::html::escape;
-
-/// A notebook stores text either whole or as a list of lines.
-pub fn joined(value: &Value) -> String {
-    match value.as_array() {
-        Some(lines) => lines.iter().filter_map(Value::as_str).collect(),
-        None => value.as_str().unwrap_or_default().to_owned(),
-    }
-}
+use crate::notebook::joined;
 
 /// Text whose spacing matters.
 pub fn text(class: &str, text: &str) -> String {

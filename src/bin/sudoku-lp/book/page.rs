@@ -2,11 +2,12 @@
 
 use anyhow::{Context, Result};
 use pulldown_cmark::HeadingLevel::{H1, H2};
+use sudoku_lp::internal::escape;
 
 use super::NOTEBOOKS;
 use super::markdown::Heading;
 use crate::course::KEY_FOLDER;
-use crate::html::{escape, fill};
+use crate::html::fill;
 
 const COURSE: &str = "Linear programming through Sudoku";
 

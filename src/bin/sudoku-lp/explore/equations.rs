@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use serde_json::{Value, json};
+use sudoku_lp::internal::{block_colour, boxes, rule};
 use sudoku_lp::prelude::*;
 
 use super::positions;
@@ -13,19 +14,6 @@ pub fn blocks(model: &Model) -> Vec<Block> {
     blocks
 }
 
-/// A block's rule in words, and its colour in the course's figures.
-fn look(block: Block, puzzle: &Puzzle) -> (&'static str, &'static str) {
-    match block {
-        Block::Row => ("each digit once in each row", "#0072b2"),
-        Block::Col => ("each digit once in each column", "#d55e00"),
-        Block::Blk if puzzle.regions().is_some() => ("each digit once in each region", "#009e73"),
-        Block::Blk => ("each digit once in each box", "#009e73"),
-        Block::Diag => ("each digit once on each diagonal", "#56b4e9"),
-        Block::Sing => ("one digit in each cell", "#cc79a7"),
-        _ => ("the clues", "#e69f00"),
-    }
-}
-
 pub fn data(model: &Model) -> Result<Value> {
     let (puzzle, rows, blocks) = (model.puzzle(), model.rows(), blocks(model));
     let (shape, n) = (puzzle.shape(), puzzle.size());
@@ -35,11 +23,10 @@ pub fn data(model: &Model) -> Result<Value> {
     let touched: Vec<_> = touched.map(|cells| positions(puzzle, cells)).collect();
 
     let block = |&block: &Block| {
-        let (rule, colour) = look(block, puzzle);
         json!({
             "name": block.to_string().trim_start_matches("A_"),
-            "rule": rule,
-            "colour": colour,
+            "rule": rule(block, puzzle),
+            "colour": block_colour(block),
             "first": rows.iter().position(|row| row.block() == block),
             "count": rows.iter().filter(|row| row.block() == block).count(),
         })
@@ -53,7 +40,7 @@ pub fn data(model: &Model) -> Result<Value> {
             "rhs": rows[i].rhs(),
         })
     };
-    let regions = regions(puzzle);
+    let regions = boxes(puzzle);
     let cell = |(at, cell): (usize, Cell)| -> Result<Value> {
         let walls = [
             ("top", cell.row == 1 || regions[at] != regions[at - n]),
@@ -83,31 +70,4 @@ pub fn data(model: &Model) -> Result<Value> {
         "blocks": Vec::from_iter(blocks.iter().map(block)),
         "rows": Vec::from_iter((0..rows.len()).map(row)),
     }))
-}
-
-/// The box or region of each cell.
-fn regions(puzzle: &Puzzle) -> Vec<usize> {
-    let mut regions = vec![0; puzzle.digits().len()];
-    for k in 1..=puzzle.size() {
-        let cells = [Unit::Box(k), Unit::Region(k)].map(|unit| puzzle.cells_of(unit));
-        for at in positions(puzzle, cells.concat()) {
-            regions[at] = k;
-        }
-    }
-    regions
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn each_block_has_the_colour_that_the_figures_give_it() {
-        let model = Model::new(&Puzzle::named("shidoku").unwrap().with_diagonals());
-        for block in blocks(&model) {
-            let svg = draw::block(&model, block).unwrap().svg(Style::Screen);
-            let (_, colour) = look(block, model.puzzle());
-            assert!(svg.to_lowercase().contains(colour), "{block}");
-        }
-    }
 }

@@ -9,23 +9,22 @@ mod repairs;
 mod subsets;
 mod vertices;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use serde_json::{Value, json};
+use sudoku_lp::internal::files;
+use sudoku_lp::internal::{count, escape};
 use sudoku_lp::prelude::*;
 
-use crate::files::{self, fingerprint};
-use crate::html::{escape, fill};
+use crate::html::fill;
 use crate::input::OptionalInput;
+use crate::seal::{check_replaceable, sealed};
 use points::Points;
 
 /// The largest grid. The next common one, 16×16, has more columns than a screen has pixels.
 const LARGEST: usize = 12;
-
-/// How a page's last line starts. The fingerprint after it tells whether the page was edited.
-const SEAL: &str = "<!-- sudoku-lp explore 1 ";
 
 /// Write an interactive page about one puzzle: its equations, blocks, vertices and repairs
 #[derive(clap::Args)]
@@ -37,7 +36,7 @@ Examples:
 pub struct Args {
     #[command(flatten)]
     input: OptionalInput,
-    /// The HTML file to write. It may replace an earlier page, but no other file
+    /// The HTML file to write. A file that you wrote or edited is never replaced
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
 }
@@ -49,32 +48,9 @@ pub fn run(args: Args) -> Result<ExitCode> {
         eprintln!("Solving an LP for each set of blocks. At this size that can take a while.");
     }
     let page = page(&puzzle, "")?;
-    let sealed = format!("{page}{SEAL}{} -->\n", fingerprint(page.as_bytes()));
-    files::write(&args.out, sealed)?;
+    files::write(&args.out, sealed(&page, "<!--", " -->"))?;
     eprintln!("Open {} in a browser.", args.out.display());
     Ok(ExitCode::SUCCESS)
-}
-
-fn check_replaceable(path: &Path) -> Result<()> {
-    let name = path.display();
-    ensure!(
-        !path.is_dir(),
-        "{name} is a folder. Name a file, such as {}.",
-        path.join("explore.html").display()
-    );
-    if path.is_file() {
-        let old = std::fs::read(path).with_context(|| format!("cannot read {name}"))?;
-        let old = String::from_utf8_lossy(&old);
-        let intact = |(page, print): (&str, &str)| {
-            print == format!("{} -->\n", fingerprint(page.as_bytes()))
-        };
-        ensure!(
-            old.is_empty() || old.rsplit_once(SEAL).is_some_and(intact),
-            "{name} is not a page as explore wrote it, so it was kept. Remove it, or choose \
-             another name."
-        );
-    }
-    Ok(())
 }
 
 /// The whole page. `home` is HTML that goes before the links to its parts.
@@ -132,15 +108,11 @@ fn about(model: &Model) -> String {
         "The grid is {grid}{diagonals}, and has {}. There is one unknown for each cell and digit, \
          {} in all, and the rules and clues are {} equations, Ax = b. The linear program (LP) \
          looks for an answer with each unknown between 0 and 1, and does not ask for whole numbers.{}",
-        counted(puzzle.clues().len(), "clue", "clues"),
+        count(puzzle.clues().len(), "clue", "clues"),
         puzzle.shape().variables(),
         model.b().len(),
         clash.unwrap_or_default()
     )
-}
-
-fn counted(count: usize, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
 }
 
 /// Where some cells stand in reading order, each once.

@@ -1,9 +1,8 @@
 //! The grids that the page can show. Equal ones are stored once.
 
 use serde_json::{Value, json};
+use sudoku_lp::internal::{count, weight};
 use sudoku_lp::prelude::*;
-
-use super::counted;
 
 #[derive(Default)]
 pub struct Points(Vec<Value>);
@@ -36,9 +35,7 @@ impl Points {
             (empty, "cell is empty", "cells are empty"),
         ];
         let faults = faults.iter().filter(|fault| fault.0 > 0);
-        let faults: Vec<_> = faults
-            .map(|&(n, one, many)| counted(n, one, many))
-            .collect();
+        let faults: Vec<_> = faults.map(|&(n, one, many)| count(n, one, many)).collect();
         let says = match (faults.is_empty(), whole.is_solution()) {
             (true, true) => "Every cell is whole, and the grid is a solution.".to_owned(),
             (true, false) => "Every cell is whole, but the grid is no solution.".to_owned(),
@@ -69,18 +66,9 @@ impl Points {
 /// when A_sing is off.
 fn parts(weights: &[(usize, f64)]) -> Value {
     let total: f64 = weights.iter().map(|(_, weight)| weight).sum();
-    let part = |&(digit, weight): &(usize, f64)| {
-        let share = (weight / total * 1000.0).round() / 1000.0;
-        let words = fraction(weight);
-        let short = [
-            ("1/2", "½"),
-            ("1/3", "⅓"),
-            ("2/3", "⅔"),
-            ("1/4", "¼"),
-            ("3/4", "¾"),
-        ];
-        let short = short.iter().find(|(long, _)| *long == words);
-        json!([digit, share, short.map_or(words.as_str(), |pair| pair.1)])
+    let part = |&(digit, value): &(usize, f64)| {
+        let share = (value / total * 1000.0).round() / 1000.0;
+        json!([digit, share, weight(value)])
     };
     weights.iter().map(part).collect()
 }

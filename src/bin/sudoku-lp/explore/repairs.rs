@@ -6,6 +6,7 @@ use anyhow::Result;
 use rayon::prelude::*;
 use serde_json::{Value, json};
 use sudoku_lp::analysis::Polytope;
+use sudoku_lp::internal::course_vertex;
 use sudoku_lp::prelude::*;
 use sudoku_lp::repair::{Action, Step};
 
@@ -38,13 +39,7 @@ pub struct Start {
 
 /// A fractional vertex if one is known: a solver that lands on a solution leaves nothing to repair.
 pub fn start(model: &Model, polytope: Option<&Polytope>) -> Result<Start> {
-    let is = |name| Puzzle::named(name).is_ok_and(|named| named == *model.puzzle());
-    let mut answer = match () {
-        // The vertices that the course's chapters are about.
-        () if is("sprenger-3") => sprengers_vertex()?,
-        () if is("shidoku-halves") => shidoku_halves_vertex()?,
-        () => model.solve()?,
-    };
+    let mut answer = course_vertex(model.puzzle())?.map_or_else(|| model.solve(), Ok)?;
     let mut corners = polytope.into_iter().flat_map(Polytope::vertices);
     if answer.status() == Status::Whole
         && let Some(fractional) = corners.find(|vertex| !vertex.is_whole())
@@ -78,7 +73,7 @@ pub fn data(model: &Model, start: &Start, points: &mut Points) -> Result<Value> 
             " Its costs favour the answer shown with all blocks on.".into()
         }
         (Status::Whole, _) => " The first answer is whole, so there is nothing to repair.".into(),
-        (Status::Infeasible, _) => String::new(),
+        _ => String::new(),
     };
     let repair = |((method, _, idea), trace): ((Method, usize, &str), sudoku_lp::Result<Trace>)| {
         let origin = if steered(method) { &origin } else { "" };

@@ -3,11 +3,12 @@
 use anyhow::Result;
 use rayon::prelude::*;
 use serde_json::{Value, json};
+use sudoku_lp::internal::count;
 use sudoku_lp::prelude::*;
 
 use super::equations::blocks;
 use super::points::Points;
-use super::{counted, positions};
+use super::positions;
 
 /// One way of switching. In a list of them, bit k of the position says that block k is on.
 pub struct Subset {
@@ -36,7 +37,7 @@ pub fn data(full: &Model, subsets: &[Subset], points: &mut Points) -> Result<Val
         let (mut notes, mut marked) = (Vec::new(), Vec::new());
         for (k, &block) in blocks.iter().enumerate() {
             let own: Vec<_> = rows.iter().filter(|row| row.block() == block).collect();
-            let equations = counted(own.len(), "equation", "equations");
+            let equations = count(own.len(), "equation", "equations");
             notes.push(if on >> k & 1 == 1 {
                 let gain = rank - subsets[on ^ 1 << k].rank;
                 format!("{equations}, adding {gain} to the rank")
@@ -48,7 +49,7 @@ pub fn data(full: &Model, subsets: &[Subset], points: &mut Points) -> Result<Val
                 "off".to_owned()
             });
         }
-        let equations = counted(answer.model().b().len(), "equation", "equations");
+        let equations = count(answer.model().b().len(), "equation", "equations");
         let unknowns = puzzle.shape().variables();
         list.push(json!({
             "says": format!("Rank {rank}, from {equations} in {unknowns} unknowns"),

@@ -5,9 +5,9 @@ use std::f64::consts::TAU;
 use anyhow::Result;
 use serde_json::{Value, json};
 use sudoku_lp::analysis::{Polytope, Vertex};
+use sudoku_lp::internal;
 use sudoku_lp::prelude::*;
 
-use super::counted;
 use super::points::Points;
 use super::repairs::Start;
 
@@ -60,7 +60,7 @@ pub fn data(
             true => "a solution".to_owned(),
             false => format!("in {}", vertex.kind()),
         };
-        let edges = counted(neighbours[k].len(), "edge", "edges");
+        let edges = internal::count(neighbours[k].len(), "edge", "edges");
         Ok(json!({
             "says": format!("Vertex {k} is {what}, and has {edges}"),
             "point": points.answer(&vertex.relaxation()?),

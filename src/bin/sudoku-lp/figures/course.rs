@@ -1,6 +1,7 @@
 //! The figures and tables that the course adds to those of the papers.
 
 use anyhow::{Context, Result};
+use sudoku_lp::internal::sprengers_cycle;
 use sudoku_lp::prelude::*;
 
 use super::entry::{Entry, figure, table};
@@ -59,7 +60,7 @@ fn figures() -> Vec<Entry> {
         figure("touching-balls", "The shortest point of a line under each norm.", || Ok(draw::touching_balls([1.0, 2.0], 2.0)?)),
         example("certificate", "shidoku", "Weights on the rows of A that prove that shidoku has only one solution.", puzzle::certificate),
         example("conflict", "shidoku", "With a wrong 3 in r1c1 of shidoku, no two clues clash, yet the LP is infeasible.", |s| puzzle::conflict(&Subject::new(&s.puzzle.with_clue(rc(1, 1).is(3))?))),
-        example("odd-cycle", "sprenger-3", "Seven halves at the vertex of Sprenger's figure 9, each excluding the next.", |s| Ok(draw::cycle(&s.vertex()?, &ring(s)?)?)),
+        example("odd-cycle", "sprenger-3", "Seven halves at the vertex of Sprenger's figure 9, each excluding the next.", |s| Ok(draw::cycle(&s.vertex()?, &sprengers_cycle()?)?)),
         example("polytope-cut", "sprenger-3", "The feasible set of sprenger-3, before and after that cycle's cut.", cut),
         example("cuts", "sprenger-3", "Odd cycles added as rows, from the vertex of Sprenger's figure 9.", |s| Ok(draw::steps(&s.repair(Method::Cuts)?))),
         example("search-tree", "inkala", "Branching on x = 1 against x = 0 in Inkala's puzzle.", puzzle::search_tree),
@@ -73,22 +74,7 @@ fn thirds(subject: &Subject) -> Result<Figure> {
     Ok(subject.model.favouring(&x)?.solve()?.figure())
 }
 
-/// An odd cycle of `sprenger-3`.
-fn ring(subject: &Subject) -> Result<OddCycle> {
-    let ring = [
-        (1, 2, 6),
-        (1, 4, 6),
-        (1, 4, 8),
-        (3, 5, 8),
-        (3, 1, 8),
-        (2, 1, 8),
-        (2, 1, 6),
-    ];
-    let choices = ring.map(|(row, col, digit)| rc(row, col).is(digit));
-    Ok(OddCycle::new(&subject.puzzle, &choices)?)
-}
-
 fn cut(subject: &Subject) -> Result<Figure> {
-    let after = subject.model.with_cut(&ring(subject)?)?.polytope()?;
+    let after = subject.model.with_cut(&sprengers_cycle()?)?.polytope()?;
     Ok(draw::polytopes(&subject.model.polytope()?, &after))
 }

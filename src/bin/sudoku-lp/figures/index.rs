@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use sudoku_lp::internal::markdown;
+
 pub const FILE: &str = "index.md";
 
 const HEAD: &str = "# Figures and tables\n\nWritten by `sudoku-lp figures`.\n";
@@ -53,14 +55,11 @@ impl Index {
 
 /// A caption holds the title from the user's file, which must not become Markdown.
 fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for c in text.trim_start().chars() {
-        let starts_block = escaped.is_empty() && "#-+=".contains(c);
-        let is_subscript = c == '_' && escaped.ends_with('A');
-        if starts_block || r"\`*_[]<>|&~$".contains(c) && !is_subscript {
-            escaped.push('\\');
-        }
-        escaped.push(if c.is_control() { ' ' } else { c });
-    }
-    escaped
+    let text = markdown(text.trim_start());
+    let guard = if text.starts_with(['#', '-', '+', '=']) {
+        "\\"
+    } else {
+        ""
+    };
+    format!("{guard}{text}")
 }

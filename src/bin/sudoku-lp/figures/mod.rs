@@ -24,9 +24,16 @@ use sudoku_lp::prelude::{Style, Table};
 use crate::input::OptionalInput;
 use entry::{Entry, Piece};
 use output::Output;
+use sudoku_lp::internal::count;
 
 /// Write the figures and tables of the course, or those of one puzzle, for a report
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sudoku-lp figures --out figs                              the whole course, as SVG
+  sudoku-lp figures mine.txt --out figs                     one puzzle's set
+  sudoku-lp figures --out figs --format pdf --style print   in grey, one column wide
+  sudoku-lp figures --out figs --only halves                one figure, named as by --list")]
 pub struct Args {
     #[command(flatten)]
     input: OptionalInput,
@@ -100,15 +107,10 @@ pub fn run(args: Args) -> Result<ExitCode> {
     for file in &output.kept {
         eprintln!("Kept {file}: it is not as this command left it. Delete it to get a fresh one.");
     }
-    let files = if output.fresh == 1 {
-        "file is"
-    } else {
-        "files are"
-    };
     writeln!(
         std::io::stdout(),
-        "{} {files} up to date in {}. The captions are in {}.",
-        output.fresh,
+        "{} up to date in {}. The captions are in {}.",
+        count(output.fresh, "file is", "files are"),
         out.display(),
         index::FILE
     )?;

@@ -4,9 +4,9 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Result, bail};
+use sudoku_lp::internal::files::{Folder, Outcome};
 
 use super::index::{self, Index};
-use crate::files::{Folder, Outcome};
 
 /// Each entry is stored as soon as it is made, so an interrupted run keeps what it finished.
 pub struct Output<'a> {
@@ -59,7 +59,7 @@ impl<'a> Output<'a> {
 
     fn save(&mut self) -> Result<()> {
         self.put(index::FILE, self.index.text(&self.order).as_bytes())?;
-        self.folder.save()
+        Ok(self.folder.save()?)
     }
 
     /// Whether the file now has these contents.

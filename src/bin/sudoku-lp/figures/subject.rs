@@ -4,6 +4,7 @@ use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use anyhow::{Result, bail};
+use sudoku_lp::internal::course_vertex;
 use sudoku_lp::prelude::*;
 
 use super::entry::Skip;
@@ -81,11 +82,8 @@ impl Subject {
     }
 
     fn find_vertex(&self) -> sudoku_lp::Result<Relaxation> {
-        if self.puzzle == Puzzle::named("sprenger-3")? {
-            return sprengers_vertex();
-        }
-        if self.puzzle == Puzzle::named("shidoku-halves")? {
-            return shidoku_halves_vertex();
+        if let Some(vertex) = course_vertex(&self.puzzle)? {
+            return Ok(vertex);
         }
         let solve = |costs: &Vector| self.model.with_objective(costs)?.presolve().solve();
         let mut vertex = solve(&self.random_costs(0))?;

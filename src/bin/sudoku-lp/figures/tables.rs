@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use anyhow::Result;
-use indicatif::HumanCount;
+use sudoku_lp::internal::count;
 use sudoku_lp::prelude::*;
 
 use super::entry::{Entry, table};
@@ -92,13 +92,6 @@ fn by_method(subjects: &[Subject], cell: fn(&Subject, Method) -> Result<String>)
 
 fn cost(subject: &Subject, method: Method) -> Result<String> {
     let trace = subject.attempt(method)?;
-    let count = |n: usize, one, many| {
-        format!(
-            "{} {}",
-            HumanCount(n as u64),
-            if n == 1 { one } else { many }
-        )
-    };
     let answers = trace.steps().iter().filter_map(|step| step.relaxation());
     let lps = count(answers.count(), "LP", "LPs");
     let guesses = count(trace.guesses(), "guess", "guesses");

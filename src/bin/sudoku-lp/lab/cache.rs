@@ -1,11 +1,10 @@
-//! The folder that holds the tools. It holds nothing of the user's, and may be deleted.
+//! The folder that holds the tools. Deleting it loses only JupyterLab's settings.
 
 use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-
-use crate::files;
+use sudoku_lp::internal::files;
 
 const VARIABLE: &str = "SUDOKU_LP_CACHE";
 

@@ -62,7 +62,15 @@ pub fn run(args: Args) -> Result<ExitCode> {
 
     python::install(&cache)?;
     kernel::install(&cache)?;
-    warm::compile(&cache, &host, &place.folder, &dependencies)?;
+    match warm::compile(&cache, &host, &place.folder, &dependencies) {
+        // JupyterLab is where a notebook's first cell can be mended.
+        Err(error) if !args.setup_only => {
+            eprintln!(
+                "{error:#}\nOpening JupyterLab anyway. Notebooks with that line may not run."
+            );
+        }
+        outcome => outcome?,
+    }
 
     if args.setup_only {
         println!("Ready. The notebooks are in {}", place.folder.display());

@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
+use sudoku_lp::internal::count;
+use sudoku_lp::internal::files::{Folder, Outcome};
 
+use crate::assign;
 use crate::course::{self, KEY_FOLDER, LIBRARY_FOLDER, Report};
-use crate::files::{Folder, Outcome};
-use crate::notebook::split_dependency;
+use crate::notebook::{joined, split_dependency};
 
 /// Where the course goes when no folder is named and the current one holds none.
 const DEFAULT_FOLDER: &str = "sudoku-lp-course";
@@ -38,6 +40,18 @@ impl Place {
         };
         let mut folder = if is_checkout(&dir) {
             dir.join("notebooks")
+        } else if assign::is_output(&dir) {
+            ensure!(
+                key,
+                "{} holds a class's assignments. Name one student's folder, or add --key.",
+                dir.display()
+            );
+            fill(&dir.join(KEY_FOLDER), false)?;
+            dir
+        } else if dir.ends_with(KEY_FOLDER) && dir.with_file_name(LIBRARY_FOLDER).is_dir() {
+            // A course's key shares the library above it.
+            fill(&dir.with_file_name(""), true)?;
+            dir
         } else {
             fill(&dir, key)?;
             dir
@@ -98,12 +112,7 @@ impl Notebook {
         let cells = notebook["cells"].as_array()?.iter();
         let mut code = cells.filter(|cell| cell["cell_type"] == "code");
         code.find_map(|cell| {
-            // The format allows one string or a list of them.
-            let source: String = match &cell["source"] {
-                Value::Array(parts) => parts.iter().filter_map(Value::as_str).collect(),
-                whole => whole.as_str()?.to_owned(),
-            };
-            source.lines().find_map(|line| {
+            joined(&cell["source"]).lines().find_map(|line| {
                 Some(Self {
                     library: split_dependency(line)?.1.to_owned(),
                     dependency: line.to_owned(),
@@ -141,7 +150,8 @@ fn is_checkout(folder: &Path) -> bool {
 fn default_folder(here: &Path) -> PathBuf {
     let usable =
         |notebook: &Notebook| notebook.library == LIBRARY_FOLDER || notebook.finds_its_library();
-    if here.join(LIBRARY_FOLDER).is_dir() || notebooks_in(here).iter().any(usable) {
+    let is_ours = here.join(LIBRARY_FOLDER).is_dir() || assign::is_output(here);
+    if is_ours || notebooks_in(here).iter().any(usable) {
         return here.to_owned();
     }
     let checkout = here.ancestors().find(|folder| is_checkout(folder));
@@ -179,11 +189,8 @@ fn fill(dir: &Path, key: bool) -> Result<()> {
 fn tell(dir: &Path, report: &Report) {
     let notebooks = |wanted: Outcome| {
         let fits = |(name, outcome): &&(String, _)| *outcome == wanted && name.ends_with(".ipynb");
-        match report.iter().filter(fits).count() {
-            0 => None,
-            1 => Some("1 notebook".to_owned()),
-            many => Some(format!("{many} notebooks")),
-        }
+        let many = report.iter().filter(fits).count();
+        (many > 0).then(|| count(many, "notebook", "notebooks"))
     };
     if let Some(some) = notebooks(Outcome::Created) {
         eprintln!("Wrote {some} to {}", dir.display());

@@ -4,9 +4,9 @@ use std::fs;
 use std::process::Command;
 
 use anyhow::{Context, Result};
+use sudoku_lp::internal::files;
 
 use super::{Cache, step};
-use crate::files;
 
 const PACKAGES: [&str; 4] = [
     "jupyterlab==4.6.7",
@@ -47,7 +47,7 @@ pub fn install(cache: &Cache) -> Result<()> {
     pip.args(["-I", "-m", "pip", "install", "--disable-pip-version-check"]);
     pip.args(PACKAGES);
     step::run("Installing JupyterLab", "about a minute, once", pip)?;
-    files::write(&receipt, wanted)
+    Ok(files::write(&receipt, wanted)?)
 }
 
 fn system_python() -> Result<String> {

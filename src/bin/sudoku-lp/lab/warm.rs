@@ -8,9 +8,9 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result};
+use sudoku_lp::internal::files::fingerprint;
 
 use super::{Cache, step};
-use crate::files::fingerprint;
 use crate::notebook::split_dependency;
 
 /// The folder in the cache.
@@ -63,48 +63,57 @@ pub fn compile(cache: &Cache, host: &str, folder: &Path, dependencies: &[String]
     let target = cache.path(FOLDER).join("target");
     make_room(&target.join(host).join("debug"));
 
+    // One notebook's mistyped line must not leave the others cold.
+    let mut outcome = Ok(());
     for (number, line) in (1..).zip(dependencies) {
-        let (before, path, after) = split_dependency(line).context("not a :dep line")?;
-        let library = folder.join(path).canonicalize();
-        let library = library.with_context(|| format!("no library at {path} for `{line}`"))?;
-        // JSON and TOML escape a string alike.
-        let quoted = serde_json::to_string(&library.to_string_lossy())?;
-        let entry = format!("{before}{}{after}", &quoted[1..quoted.len() - 1]);
-        let entry = entry.trim_start_matches(":dep ");
-
-        let package = Path::new(FOLDER).join(fingerprint(entry.as_bytes()));
-        let manifest = format!(
-            "[package]\nname = \"warm\"\nedition = \"2024\"\n\n[workspace]\n\n\
-             [dependencies]\n{entry}\n"
-        );
-        cache.put(package.join("Cargo.toml"), &manifest)?;
-        cache.put(package.join("src/lib.rs"), "")?;
-        let cargo = |arguments: &[&str]| {
-            let mut cargo = Command::new("cargo");
-            cargo.args(arguments).current_dir(cache.path(&package));
-            cargo.env("CARGO_TARGET_DIR", &target).env(FLAGS.0, FLAGS.1);
-            cargo.env("CARGO_BUILD_BUILD_DIR", &target);
-            cargo
-        };
-
-        // Download the versions that the library was tested with.
-        let lock = cache.path(package.join("Cargo.lock"));
-        if let Ok(tested) = fs::read_to_string(library.join("Cargo.lock")) {
-            cache.put(&lock, &tested)?;
-        }
-        if !step::succeeds(&mut cargo(&["fetch", "--offline"])) {
-            step::run("Downloading crates", "seconds", cargo(&["fetch"]))?;
-        }
-        // The kernel has no lock file and takes the newest that are downloaded, so do the same.
-        let _ = fs::remove_file(&lock);
         let all = dependencies.len();
         let task = format!("Compiling the library for the notebooks, {number} of {all}");
-        let build = cargo(&["build", "--offline", "--target", host]);
-        step::run(&task, "up to two minutes, once", build)?;
-        // evcxr turns to `cargo check` to explain some mistakes.
-        let check = cargo(&["check", "--offline", "--target", host]);
-        step::run("Preparing it for error messages", "seconds", check)?;
+        let built = build(cache, host, folder, line, &task);
+        outcome = outcome.and(built.with_context(|| format!("cannot prepare `{line}`")));
     }
+    outcome
+}
+
+fn build(cache: &Cache, host: &str, folder: &Path, line: &str, task: &str) -> Result<()> {
+    let target = &cache.path(FOLDER).join("target");
+    let (before, path, after) = split_dependency(line).context("not a :dep line")?;
+    let library = folder.join(path).canonicalize();
+    let library = library.with_context(|| format!("no library at {path}"))?;
+    // JSON and TOML escape a string alike.
+    let quoted = serde_json::to_string(&library.to_string_lossy())?;
+    let entry = format!("{before}{}{after}", &quoted[1..quoted.len() - 1]);
+    let entry = entry.trim_start_matches(":dep ");
+
+    let package = Path::new(FOLDER).join(fingerprint(entry.as_bytes()));
+    let manifest = format!(
+        "[package]\nname = \"warm\"\nedition = \"2024\"\n\n[workspace]\n\n\
+             [dependencies]\n{entry}\n"
+    );
+    cache.put(package.join("Cargo.toml"), &manifest)?;
+    cache.put(package.join("src/lib.rs"), "")?;
+    let cargo = |arguments: &[&str]| {
+        let mut cargo = Command::new("cargo");
+        cargo.args(arguments).current_dir(cache.path(&package));
+        cargo.env("CARGO_TARGET_DIR", target).env(FLAGS.0, FLAGS.1);
+        cargo.env("CARGO_BUILD_BUILD_DIR", target);
+        cargo
+    };
+
+    // Download the versions that the library was tested with.
+    let lock = cache.path(package.join("Cargo.lock"));
+    if let Ok(tested) = fs::read_to_string(library.join("Cargo.lock")) {
+        cache.put(&lock, &tested)?;
+    }
+    if !step::succeeds(&mut cargo(&["fetch", "--offline"])) {
+        step::run("Downloading crates", "seconds", cargo(&["fetch"]))?;
+    }
+    // The kernel has no lock file and takes the newest that are downloaded, so do the same.
+    let _ = fs::remove_file(&lock);
+    let build = cargo(&["build", "--offline", "--target", host]);
+    step::run(task, "up to two minutes, once", build)?;
+    // evcxr turns to `cargo check` to explain some mistakes.
+    let check = cargo(&["check", "--offline", "--target", host]);
+    step::run("Preparing it for error messages", "seconds", check)?;
     Ok(())
 }
 

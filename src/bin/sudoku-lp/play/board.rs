@@ -1,5 +1,6 @@
 //! The board as text, with walls between the boxes or a jigsaw's regions.
 
+use sudoku_lp::internal::boxes;
 use sudoku_lp::prelude::*;
 
 use super::game::Game;
@@ -24,13 +25,7 @@ pub fn draw(game: &Game, colour: bool) -> String {
         false => text.to_owned(),
     };
     // Rows and columns 0 and N + 1 lie outside the grid.
-    let region = |row: usize, col: usize| {
-        let position = shape.position(rc(row, col)).ok()?;
-        Some(match puzzle.regions() {
-            Some(regions) => regions[position],
-            None => (row - 1) / shape.box_height() * n + (col - 1) / shape.box_width(),
-        })
-    };
+    let region = |row, col| Some(boxes(puzzle)[shape.position(rc(row, col)).ok()?]);
     let right_of = |row, col| region(row, col) != region(row, col + 1);
     let below = |row, col| region(row, col) != region(row + 1, col);
     let has_wall: Vec<bool> = (0..=n)

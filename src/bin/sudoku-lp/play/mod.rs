@@ -7,16 +7,20 @@ use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use anyhow::{Result, bail};
-use sudoku_lp::grid::Lines;
 use sudoku_lp::prelude::*;
 
 use crate::input::OptionalInput;
 use game::Game;
+use sudoku_lp::internal::Lines;
 
 /// Play a puzzle in the terminal, with hints from the LP
 ///
 /// Without INPUT, the puzzle is that of Sprenger's game. Moves may also come from a pipe.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  sudoku-lp play            the puzzle of Sprenger's game
+  sudoku-lp play mine.txt   your own; type 1,2=4 to put a 4 in r1c2, or hint")]
 pub struct Args {
     #[command(flatten)]
     input: OptionalInput,

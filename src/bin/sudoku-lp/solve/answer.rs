@@ -1,6 +1,7 @@
 //! One puzzle's answer, in words and as JSON.
 
 use serde_json::{Value, json};
+use sudoku_lp::internal::{count, plain};
 use sudoku_lp::prelude::*;
 
 pub struct Answer {
@@ -88,7 +89,7 @@ impl Answer {
     /// A verdict, a grid, and how it came about. `number` is the puzzle's place in its list.
     pub fn words(&self, number: usize) -> String {
         let name = match self.puzzle.title() {
-            Some(title) => title.replace(char::is_control, "\u{fffd}"),
+            Some(title) => plain(title),
             None => format!("Puzzle {number}"),
         };
         let Ok(trace) = &self.trace else {
@@ -165,9 +166,7 @@ fn why_given_up(trace: &Trace) -> String {
 
 /// Such as "3 LPs and 1 guess with --repair branch".
 fn effort(trace: &Trace) -> String {
-    let (lps, guesses) = (trace.lp_solves(), trace.guesses());
-    let s = if lps == 1 { "" } else { "s" };
-    let es = if guesses == 1 { "" } else { "es" };
-    let method = trace.method();
-    format!("{lps} LP{s} and {guesses} guess{es} with --repair {method}")
+    let lps = count(trace.lp_solves(), "LP", "LPs");
+    let guesses = count(trace.guesses(), "guess", "guesses");
+    format!("{lps} and {guesses} with --repair {}", trace.method())
 }

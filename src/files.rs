@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::{ErrorKind, Write};
+use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
+use std::sync::Mutex;
 
-use anyhow::{Context, Result, bail, ensure};
 use serde_json::{Value, json};
+
+use crate::{Error, ErrorKind, Result};
 
 /// The file in which a [`Folder`] remembers what it was given.
 const MANIFEST: &str = ".sudoku-lp.json";
@@ -14,26 +16,54 @@ const MANIFEST_VERSION: u64 = 1;
 
 /// Writes the whole file or nothing, replacing what was there and creating its folders.
 pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
-    let attempt = || -> std::io::Result<()> {
+    let attempt = || -> io::Result<()> {
         // Write through a link, not over it.
-        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
         let old = fs::metadata(&path).ok();
         if old.as_ref().is_some_and(|old| !old.is_file()) {
             // A device or a pipe cannot be swapped, and a folder gets the system's own complaint.
             return fs::write(&path, contents);
         }
-        let folder = path.parent().filter(|p| !p.as_os_str().is_empty());
-        let folder = folder.unwrap_or(Path::new("."));
+        let folder = path.parent().unwrap_or(&path);
         fs::create_dir_all(folder)?;
-        // Opened by hand for the usual permissions: temporary files are private by default.
-        let mut file = tempfile::Builder::new().make_in(folder, |p| fs::File::create_new(p))?;
-        file.write_all(contents.as_ref())?;
-        if let Some(old) = old {
-            file.as_file().set_permissions(old.permissions())?;
-        }
-        file.persist(&path).map(drop).map_err(|failed| failed.error)
+        let (draft, mut file) = (0..)
+            .map(|i| folder.join(format!(".sudoku-lp-{i}.part")))
+            .find_map(|draft| match fs::File::create_new(&draft) {
+                Err(error) if error.kind() == io::ErrorKind::AlreadyExists => None,
+                opened => Some(opened.map(|file| (draft, file))),
+            })
+            .ok_or(io::ErrorKind::AlreadyExists)??;
+        let placed = file
+            .write_all(contents.as_ref())
+            .and_then(|()| old.map_or(Ok(()), |old| file.set_permissions(old.permissions())))
+            .and_then(|()| fs::rename(&draft, &path));
+        placed.inspect_err(|_| drop(fs::remove_file(&draft)))
     };
-    attempt().with_context(|| format!("cannot write {}", path.display()))
+    attempt().map_err(failed("write", path))
+}
+
+/// Writes one file, unless it holds something that we did not put there.
+pub(crate) fn save(path: &Path, contents: &[u8]) -> Result<()> {
+    let name = path.file_name().and_then(|name| name.to_str());
+    let name = name.ok_or_else(|| Error::input(format!("{path:?} is not a name for a file")))?;
+    // Threads that save into one folder must not lose each other's entries in its manifest.
+    static TURN: Mutex<()> = Mutex::new(());
+    let _turn = TURN.lock();
+    let mut folder = Folder::open(&path.with_file_name(""))?;
+    if let Outcome::Kept { .. } = folder.put(name, contents)? {
+        return Err(Error::input(format!(
+            "{} is not as `save` left it, so it was kept. Remove it, or choose another name.",
+            path.display()
+        )));
+    }
+    folder.save()
+}
+
+fn failed(verb: &str, path: &Path) -> impl Fn(io::Error) -> Error {
+    move |cause| {
+        let message = format!("cannot {verb} {}: {cause}", path.display());
+        Error::new(ErrorKind::Io, message)
+    }
 }
 
 /// A short name for some contents (64-bit FNV-1a). It is stored, so it must never change.
@@ -71,21 +101,22 @@ pub struct Folder {
 impl Folder {
     /// Reads the folder's manifest, if it has one. Nothing is created yet.
     pub fn open(root: &Path) -> Result<Self> {
-        ensure!(
-            root.is_dir() || !root.exists(),
-            "{} is a file. Name a folder, or one that does not exist yet.",
-            root.display()
-        );
+        if root.exists() && !root.is_dir() {
+            return Err(Error::input(format!(
+                "{} is a file. Name a folder, or one that does not exist yet.",
+                root.display()
+            )));
+        }
         let path = root.join(MANIFEST);
         let mut written = BTreeMap::new();
         if let Some(bytes) = read(&path)? {
             // With a damaged manifest every file counts as edited, which loses nothing.
             let manifest: Value = serde_json::from_slice(&bytes).unwrap_or_default();
             if manifest["version"].as_u64() > Some(MANIFEST_VERSION) {
-                bail!(
+                return Err(Error::input(format!(
                     "{} was written by a newer sudoku-lp. Upgrade, or use another folder.",
                     path.display()
-                );
+                )));
             }
             for (name, print) in manifest["files"].as_object().into_iter().flatten() {
                 if let Some(print) = print.as_str().filter(|_| stays_inside(name)) {
@@ -105,25 +136,41 @@ impl Folder {
         self.written.keys().map(String::as_str)
     }
 
-    /// Writes `name`, a relative path with `/` between its parts, unless a user has edited it.
-    pub fn put(&mut self, name: &str, contents: impl AsRef<[u8]>) -> Result<Outcome> {
-        ensure!(stays_inside(name), "{name:?} is not a name inside a folder");
-        let (path, contents) = (self.root.join(name), contents.as_ref());
-        let (print, recorded) = (fingerprint(contents), self.written.get(name));
-        let outcome = match read(&path)? {
+    /// Where the folder is.
+    pub fn root(&self) -> &Path {
+        &self.root
+    }
+
+    /// What [`Folder::put`] would do.
+    pub fn fate(&self, name: &str, contents: &[u8]) -> Result<Outcome> {
+        if !stays_inside(name) {
+            return Err(Error::input(format!(
+                "{name:?} is not a name inside a folder"
+            )));
+        }
+        let recorded = self.written.get(name);
+        Ok(match read(&self.root.join(name))? {
             None => Outcome::Created,
             Some(found) if found == contents => Outcome::Unchanged,
+            Some(found) if found.is_empty() => Outcome::Updated,
             Some(found) if recorded == Some(&fingerprint(&found)) => Outcome::Updated,
-            Some(_) => {
-                let newer = recorded != Some(&print);
-                return Ok(Outcome::Kept { newer });
-            }
-        };
-        if outcome != Outcome::Unchanged {
-            write(&path, contents)?;
+            Some(_) => Outcome::Kept {
+                newer: recorded != Some(&fingerprint(contents)),
+            },
+        })
+    }
+
+    /// Writes `name`, a relative path with `/` between its parts, unless a user has edited it.
+    pub fn put(&mut self, name: &str, contents: impl AsRef<[u8]>) -> Result<Outcome> {
+        let contents = contents.as_ref();
+        let outcome = self.fate(name, contents)?;
+        match outcome {
+            Outcome::Kept { .. } => return Ok(outcome),
+            Outcome::Unchanged => {}
+            Outcome::Created | Outcome::Updated => write(&self.root.join(name), contents)?,
         }
-        self.unsaved |= recorded != Some(&print);
-        self.written.insert(name.to_owned(), print);
+        let print = fingerprint(contents);
+        self.unsaved |= self.written.insert(name.to_owned(), print.clone()) != Some(print);
         Ok(outcome)
     }
 
@@ -136,8 +183,7 @@ impl Folder {
             let path = root.join(name);
             let inside = path.canonicalize().is_ok_and(|p| p.starts_with(&root));
             if inside && read(&path)?.is_some_and(|found| fingerprint(&found) == print) {
-                fs::remove_file(&path)
-                    .with_context(|| format!("cannot remove {}", path.display()))?;
+                fs::remove_file(&path).map_err(failed("remove", &path))?;
             }
         }
         Ok(())
@@ -168,8 +214,8 @@ fn stays_inside(name: &str) -> bool {
 fn read(path: &Path) -> Result<Option<Vec<u8>>> {
     match fs::read(path) {
         Ok(bytes) => Ok(Some(bytes)),
-        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
-        Err(error) => Err(error).with_context(|| format!("cannot read {}", path.display())),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        Err(error) => Err(failed("read", path)(error)),
     }
 }
 
