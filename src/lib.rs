@@ -57,7 +57,7 @@ mod words;
 pub mod internal {
     pub use crate::figure::model::{block_colour, rule};
     pub use crate::figure::table::escape::{markdown, plain};
-    pub use crate::figure::text::weight;
+    pub use crate::figure::text::glyph;
     pub use crate::grid::read::Lines;
     pub use crate::repair::cycles::sprengers_cycle;
     pub use crate::solve::pinned::course_vertex;

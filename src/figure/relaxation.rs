@@ -222,7 +222,7 @@ pub fn decimal(relaxation: &Relaxation) -> Result<Figure> {
                 .iter()
                 .map(|entry| entry.0.to_string())
                 .collect();
-            let (digits, (x, y)) = (digits.join("&"), board.centre(cell.cell));
+            let (digits, (x, y)) = (digits.join(" "), board.centre(cell.cell));
             let listed = side >= 30.0 && small.width(&digits) <= side - 4.0;
             board.fill(cell.cell, ground);
             board.over.text(

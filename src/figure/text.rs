@@ -90,24 +90,25 @@ pub(crate) fn ratio(value: f64) -> Option<(i64, i64)> {
     Some(((value * q).round() as i64, q as i64))
 }
 
+/// A fraction such as `1/2` as one character, where every font has one.
+pub fn glyph(fraction: &str) -> &str {
+    match fraction {
+        "1/2" => "½",
+        "1/3" => "⅓",
+        "2/3" => "⅔",
+        "1/4" => "¼",
+        "3/4" => "¾",
+        other => other,
+    }
+}
+
 /// A weight as ½, ⅓ or 5/12 where it is such a fraction, and otherwise to two decimals.
-pub fn weight(value: f64) -> String {
-    const GLYPHS: [(&str, &str); 5] = [
-        ("1/2", "½"),
-        ("1/3", "⅓"),
-        ("2/3", "⅔"),
-        ("1/4", "¼"),
-        ("3/4", "¾"),
-    ];
+pub(crate) fn weight(value: f64) -> String {
     let size = value.abs();
     let digits = match ratio(size) {
         _ if size >= 100.0 || size.is_nan() => return number(value),
         Some((_, 1)) => return number(value.round()),
-        Some((p, q)) => {
-            let text = format!("{p}/{q}");
-            let glyph = GLYPHS.iter().find(|(plain, _)| *plain == text);
-            glyph.map_or(text, |(_, glyph)| (*glyph).into())
-        }
+        Some((p, q)) => glyph(&format!("{p}/{q}")).to_owned(),
         // Rounded, these would pass for 0 and 1.
         None if size < 0.005 => "≈0".into(),
         None if (size - 1.0).abs() < 0.005 => "≈1".into(),

@@ -1,7 +1,7 @@
 //! The grids that the page can show. Equal ones are stored once.
 
 use serde_json::{Value, json};
-use sudoku_lp::internal::{count, weight};
+use sudoku_lp::internal::{count, glyph};
 use sudoku_lp::prelude::*;
 
 #[derive(Default)]
@@ -68,7 +68,7 @@ fn parts(weights: &[(usize, f64)]) -> Value {
     let total: f64 = weights.iter().map(|(_, weight)| weight).sum();
     let part = |&(digit, value): &(usize, f64)| {
         let share = (value / total * 1000.0).round() / 1000.0;
-        json!([digit, share, weight(value)])
+        json!([digit, share, glyph(&fraction(value))])
     };
     weights.iter().map(part).collect()
 }
