@@ -208,5 +208,6 @@ fn write(out: &Path, sheets: &[Sheet]) -> Result<()> {
 
 /// Whether `dir` is a folder that this command wrote.
 pub fn is_output(dir: &Path) -> bool {
-    dir.join(STUDENTS).is_dir() && dir.join(KEY_FOLDER).join(LIBRARY_FOLDER).is_dir()
+    let key = dir.join(KEY_FOLDER);
+    key.join(TABLE).is_file() && key.join(LIBRARY_FOLDER).is_dir()
 }

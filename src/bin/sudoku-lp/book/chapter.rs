@@ -9,8 +9,7 @@ use super::output::outputs;
 use super::page::Page;
 use super::{Site, highlight};
 use crate::course::Chapter;
-use crate::notebook::CODE_SOLUTION;
-use crate::notebook::joined;
+use crate::notebook::{CODE_SOLUTION, joined};
 
 pub fn convert(chapter: &Chapter, links: &mut Links, site: &mut Site) -> Result<Page> {
     let source = format!("notebooks/{}.ipynb", chapter.slug);

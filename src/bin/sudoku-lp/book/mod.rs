@@ -15,12 +15,12 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use sudoku_lp::grid::Puzzle;
+use sudoku_lp::internal::files::{Folder, Outcome};
 
 use crate::{course, explore};
 use links::{Links, manual_page};
 use markdown::Prose;
 use page::{Book, Page};
-use sudoku_lp::internal::files::{Folder, Outcome};
 
 // Defines `FONTS`: a table from a name to the file's bytes.
 include!(concat!(env!("OUT_DIR"), "/fonts.rs"));

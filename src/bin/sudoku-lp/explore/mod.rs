@@ -14,8 +14,7 @@ use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
 use serde_json::{Value, json};
-use sudoku_lp::internal::files;
-use sudoku_lp::internal::{count, escape};
+use sudoku_lp::internal::{count, escape, files};
 use sudoku_lp::prelude::*;
 
 use crate::html::fill;

@@ -19,12 +19,12 @@ use anyhow::{Result, bail};
 use clap::ValueEnum;
 use indicatif::ProgressBar;
 use rayon::prelude::*;
+use sudoku_lp::internal::count;
 use sudoku_lp::prelude::{Style, Table};
 
 use crate::input::OptionalInput;
 use entry::{Entry, Piece};
 use output::Output;
-use sudoku_lp::internal::count;
 
 /// Write the figures and tables of the course, or those of one puzzle, for a report
 #[derive(clap::Args)]
