@@ -39,8 +39,8 @@ pub struct Polytope {
 impl Model {
     /// Every vertex and edge of P, in exact arithmetic. Inequalities such as cuts count.
     ///
-    /// It refuses a P of more than 12 dimensions before it lists any
-    /// vertex, and stops when it holds more than 2,000.
+    /// It refuses a P of more than 12 dimensions before it lists any vertex, and stops when it
+    /// holds more than 2,000.
     pub fn polytope(&self) -> Result<Polytope> {
         let mut polytope = Polytope {
             puzzle: self.puzzle().clone(),

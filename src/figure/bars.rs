@@ -57,7 +57,7 @@ fn draw(title: &str, value_label: &str, bars: &[(String, f64)], scale: &Scale) -
             theme.pick(420.0, theme.width - widest - 50.0),
             pitch * bars.len() as f64,
         );
-        let at = |value: f64| scale.share(value.max(scale.low)) * width;
+        let at = |value: f64| scale.share(value) * width;
         let mut free = f64::NEG_INFINITY;
         for (tick, label) in scale.labels() {
             let (x, half) = (at(tick), theme.tick().width(&label) / 2.0);

@@ -11,10 +11,10 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use serde_json::{Value, json};
+use sudoku_lp::internal::files::fingerprint;
 
 pub use source::CODE_SOLUTION;
 use source::{Cell, Kind, TEXT_SOLUTION, parse};
-use sudoku_lp::internal::files::fingerprint;
 
 /// How a setup cell begins the line that names the library.
 const DEPENDENCY: &str = ":dep sudoku-lp";

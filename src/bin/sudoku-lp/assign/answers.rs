@@ -13,7 +13,7 @@ pub const TABLE: &str = "answers.csv";
 const WHO: [&str; 3] = ["folder", "name", "id"];
 
 /// Writes these rows, and the earlier rows of other students.
-pub fn write(key: &mut Folder, mut rows: Vec<Vec<String>>) -> Result<()> {
+pub fn write(key: &mut Folder, mut rows: Vec<Vec<String>>) -> Result<Outcome> {
     let headings = [&WHO[..], &QUESTIONS, &["first puzzle", "second puzzle"]].concat();
     let path = key.root().join(TABLE);
     let old = fs::read(&path).unwrap_or_default();
@@ -46,11 +46,5 @@ pub fn write(key: &mut Folder, mut rows: Vec<Vec<String>>) -> Result<()> {
             );
         }
     }
-    if let Outcome::Kept { newer } = key.put(TABLE, text)? {
-        eprintln!("Kept {}, which has been edited.", path.display());
-        if newer {
-            eprintln!("  It lacks this run's answers. Rename it and run this again to get them.");
-        }
-    }
-    Ok(())
+    Ok(key.put(TABLE, text)?)
 }

@@ -202,7 +202,11 @@ fn write(out: &Path, sheets: &[Sheet]) -> Result<()> {
         }
         rows.push(sheet.row.clone());
     }
-    answers::write(&mut key, rows)?;
+    let outcome = answers::write(&mut key, rows)?;
+    tell(&key_folder, TABLE, outcome);
+    if outcome == (Outcome::Kept { newer: true }) {
+        eprintln!("  It lacks this run's answers. Rename it and run this again to get them.");
+    }
     Ok(key.save()?)
 }
 

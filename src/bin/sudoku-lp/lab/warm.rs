@@ -68,14 +68,20 @@ pub fn compile(cache: &Cache, host: &str, folder: &Path, dependencies: &[String]
     for (number, line) in (1..).zip(dependencies) {
         let all = dependencies.len();
         let task = format!("Compiling the library for the notebooks, {number} of {all}");
-        let built = build(cache, host, folder, line, &task);
+        let built = build(cache, host, &target, folder, line, &task);
         outcome = outcome.and(built.with_context(|| format!("cannot prepare `{line}`")));
     }
     outcome
 }
 
-fn build(cache: &Cache, host: &str, folder: &Path, line: &str, task: &str) -> Result<()> {
-    let target = &cache.path(FOLDER).join("target");
+fn build(
+    cache: &Cache,
+    host: &str,
+    target: &Path,
+    folder: &Path,
+    line: &str,
+    task: &str,
+) -> Result<()> {
     let (before, path, after) = split_dependency(line).context("not a :dep line")?;
     let library = folder.join(path).canonicalize();
     let library = library.with_context(|| format!("no library at {path}"))?;
@@ -87,7 +93,7 @@ fn build(cache: &Cache, host: &str, folder: &Path, line: &str, task: &str) -> Re
     let package = Path::new(FOLDER).join(fingerprint(entry.as_bytes()));
     let manifest = format!(
         "[package]\nname = \"warm\"\nedition = \"2024\"\n\n[workspace]\n\n\
-             [dependencies]\n{entry}\n"
+         [dependencies]\n{entry}\n"
     );
     cache.put(package.join("Cargo.toml"), &manifest)?;
     cache.put(package.join("src/lib.rs"), "")?;

@@ -7,11 +7,11 @@ use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use anyhow::{Result, bail};
+use sudoku_lp::internal::Lines;
 use sudoku_lp::prelude::*;
 
 use crate::input::OptionalInput;
 use game::Game;
-use sudoku_lp::internal::Lines;
 
 /// Play a puzzle in the terminal, with hints from the LP
 ///
